@@ -1,4 +1,4 @@
-"""Prints the tables of docs/solid.md: Dias and Simon's footing on each of the paper's two soils.
+"""Prints the tables of docs/verification/dias-simon.md: Dias and Simon's footing on each of the paper's two soils.
 
 The argument is the refinement. 0.5, the coarse mesh, takes about four minutes. Any other gives the rows at 20° alone.
 """

@@ -1,6 +1,7 @@
 import json
 import re
 import runpy
+import shlex
 import shutil
 import subprocess
 import sys
@@ -13,38 +14,76 @@ from jsonschema import Draft202012Validator
 import underfoot
 from underfoot.project.starters import starter_kinds
 
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCKS = {
-    page.stem: re.findall(r"```(python|toml|csv|sh)\n(.*?)```", page.read_text("utf-8"), re.DOTALL) for page in PAGES
-}
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(DOCS.rglob("*.md"))]
+BLOCK = re.compile(r'^```(python|toml|csv|sh|text title="[^"]+")\n(.*?)^```', re.DOTALL | re.MULTILINE)
+NUMBER = re.compile(r"(?<![\w.])-?\d[\d,]*(?:\.\d+)?")
 
 
-@pytest.mark.parametrize("page", [page for page, blocks in BLOCKS.items() if blocks])
+def name_of(page):
+    return page.relative_to(ROOT).with_suffix("").as_posix().removeprefix("docs/")
+
+
+def with_examples(page):
+    return pytest.param(page, id=name_of(page), marks=[pytest.mark.slow] if page.parent.name == "tutorials" else [])
+
+
+def says_the_same(quoted, printed):
+    """The same words, and the same numbers to 1%, since the last digit may differ between machines."""
+    if NUMBER.sub("#", quoted).split() != NUMBER.sub("#", printed).split():
+        return False
+    ours, theirs = ([float(text.replace(",", "")) for text in NUMBER.findall(line)] for line in (quoted, printed))
+    return ours == pytest.approx(theirs, rel=0.01, abs=1e-6)
+
+
+def printed_by(commands, cli):
+    printed = ""
+    # The lines that install are run by .ci/run.
+    for line in (line for line in commands.splitlines() if "pip install" not in line):
+        program, *words = shlex.split(line, comments=True)
+        if program == "underfoot":
+            run = cli(*words)
+            assert run.status == 0, (line, run.err)
+            printed += run.out + run.err
+        else:
+            printed += subprocess.run(line, shell=True, check=True, capture_output=True, text=True).stdout
+    return printed
+
+
+@pytest.mark.parametrize("page", [with_examples(page) for page in PAGES if BLOCK.search(page.read_text("utf-8"))])
 def test_code_in_the_manual_runs(page, cli, tmp_path, monkeypatch, capsys):
-    """In order, in one folder. A block whose first line names a file is saved for those that follow."""
+    """In order, in one folder. CONTRIBUTING.md says what is done with each kind of block."""
     monkeypatch.setattr("underfoot.idealisation.surface.registry._added", {})
     monkeypatch.setattr("underfoot.idealisation.curves.registry._added", {})
+    monkeypatch.setattr("webbrowser.open", lambda address: True)
     shutil.copytree(ROOT / "examples", "examples")
-    for language, code in BLOCKS[page]:
-        named = re.match(r"# (\w+\.\w+)\n", code)
-        (file := tmp_path / (named[1] if named else "block")).write_text(code, "utf-8")
+    printed = ""
+    for language, code in BLOCK.findall(page.read_text("utf-8")):
+        if language.startswith("text"):
+            title = language.split('"')[1]
+            source = printed if title == "Output" else (tmp_path / title).read_text("utf-8")
+            for line in filter(str.strip, code.splitlines()):
+                assert line.strip() == "..." or any(says_the_same(line, own) for own in source.splitlines()), line
+            continue
+        if language == "sh":
+            printed = printed_by(code, cli)
+            continue
+        named = re.match(r"# (Add to )?([\w/-]+\.\w+)\n", code)
+        file = tmp_path / (named[2] if named else "block")
+        before = file.read_text("utf-8") + "\n" if named and named[1] else ""
+        file.write_text(before + code, "utf-8")
         if language == "python":
             runpy.run_path(str(file))
-            assert capsys.readouterr().out
-        elif language != "sh":
-            assert named or underfoot.analyse(underfoot.load(file)).solved
-        # The lines that install are run by .ci/run.
-        commands = [line for line in code.splitlines() if language == "sh" and "pip install" not in line]
-        for program, *words in map(str.split, commands):
-            if program == "underfoot":
-                assert cli(*words).status == 0, words
-            else:
-                subprocess.run(" ".join([program, *words]), shell=True, check=True)
+            printed = capsys.readouterr().out
+            assert printed
+        elif not named:
+            assert underfoot.analyse(underfoot.load(file)).solved
 
 
-def test_the_tutorial_quotes_what_is_proposed():
-    excerpt = re.search(r"```text\n(.*?)```", (ROOT / "docs" / "tutorial.md").read_text("utf-8"), re.DOTALL)[1]
-    assert excerpt in underfoot.site(ROOT / "examples" / "borehole.ags").files["ground.toml"]
+def test_a_quoted_line_must_have_the_words_and_the_numbers():
+    assert says_the_same("Settlement  25.1 mm", "Settlement 25.2 mm")
+    assert not says_the_same("Settlement 25.1 mm", "Settlement 27.2 mm")
+    assert not says_the_same("Settlement 25.1 mm", "Deflection 25.1 mm")
 
 
 @pytest.mark.parametrize("name", ["pisa", "trench-bed"])
@@ -59,7 +98,7 @@ def test_the_study_of_the_solid_prints_every_row():
     assert (len(table.splitlines()), "numerical failure" in table) == (25, False)
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8")):
         assert (page.parent / target).exists(), target
@@ -85,7 +124,7 @@ def test_the_example_is_a_real_raft_with_no_warnings():
 
 
 def test_the_public_interface_is_what_the_manual_lists():
-    manual = (ROOT / "docs" / "results.md").read_text("utf-8")
+    manual = (DOCS / "reference" / "results.md").read_text("utf-8")
     for name in set(underfoot.__all__) - {"__version__"}:
         assert getattr(underfoot, name).__doc__
         assert f"`{name}" in manual

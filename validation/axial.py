@@ -1,6 +1,6 @@
 """The cone's methods against 28 load tests that Pooya Nejad and Jaksa (2017) compiled. Nothing is fitted to them.
 
-Run `python validation/axial.py`. It prints predicted over measured, and draws docs/validation-axial.png.
+Run `python validation/axial.py`. It prints predicted over measured, and draws docs/images/validation-axial.png.
 """
 
 import math

@@ -38,7 +38,7 @@ def scatter_of(predicted, measured):
 
 
 def plot(name, quantity, panels):
-    """Writes docs/NAME.png. `panels` maps each title to its series, and each series to (predicted, measured)."""
+    """Writes docs/images/NAME.png. `panels` maps each title to its series, and each series to (predicted, measured)."""
     columns = min(len(panels), 4)
     rows = -(-len(panels) // columns)
     figure = Figure(figsize=(3.4 * columns, 3.5 * rows), layout="constrained")
@@ -52,4 +52,4 @@ def plot(name, quantity, panels):
             axes.plot(measured, predicted, marker, markersize=4, label=label)
         axes.set(title=title, xlabel=f"Measured {quantity}", ylabel=f"Predicted {quantity}", xlim=ends, ylim=ends)
         axes.legend(fontsize=8, loc="upper left")
-    figure.savefig(ROOT / "docs" / f"{name}.png", dpi=100)
+    figure.savefig(ROOT / "docs" / "images" / f"{name}.png", dpi=100)

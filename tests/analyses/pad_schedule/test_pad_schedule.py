@@ -52,7 +52,7 @@ def three_pads():
 
 
 def test_one_pad_against_a_hand_calculation():
-    """The working is in docs/pad-schedule.md. On springs the pressure is uniform."""
+    """The working is in docs/methods/pad-sizing.md. On springs the pressure is uniform."""
     result = underfoot.analyse(pads(column("A", 0, 800, 450), analysis=STIFF_SPRINGS))
     schedule = result.tables["schedule"]
     assert (schedule["size"][0], schedule["thickness"][0], schedule["volume"][0]) == pytest.approx((1.6, 0.5, 1.28))

@@ -2,7 +2,7 @@
 
 The movements are U along the wave, W downward, and Q, the volume of water that has passed downward. The stresses are
 the shear τ, the total vertical stress σ (tension positive) and the excess pore pressure p.
-docs/consolidation-theory.md derives the terms.
+docs/methods/consolidation-theory.md derives the terms.
 """
 
 from dataclasses import dataclass

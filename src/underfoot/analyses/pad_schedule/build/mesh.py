@@ -1,4 +1,7 @@
-"""Chooses elements that give one-way shear within about 2% of a fine mesh. docs/pad-schedule.md has the figures."""
+"""Chooses elements that give one-way shear within about 2% of a fine mesh.
+
+docs/methods/pad-sizing.md has the figures.
+"""
 
 import math
 from collections.abc import Sequence

@@ -1,0 +1,28 @@
+"""How Sphinx builds the manual. CONTRIBUTING.md has the command."""
+
+import sys
+from pathlib import Path
+
+from underfoot.version import __version__
+
+sys.path.insert(0, str(Path(__file__).parent / "site"))
+
+project = "Underfoot"
+release = __version__
+extensions = ["myst_parser", "equations"]
+myst_enable_extensions = ["dollarmath"]
+myst_heading_anchors = 4
+nitpicky = True
+smartquotes = False  # so that a quoted key can be copied
+
+html_theme = "furo"
+html_title = "Underfoot"
+html_favicon = "images/mark.svg"
+html_static_path = ["site/static", "../node_modules/katex/dist/katex.min.css"]
+html_css_files = ["katex.min.css", "manual.css"]
+html_math_renderer = "katex"
+html_show_copyright = False
+html_show_sphinx = False
+html_copy_source = False
+html_use_index = False
+html_theme_options = {"light_css_variables": {"color-brand-primary": "#1f6aa5", "color-brand-content": "#1f6aa5"}}
