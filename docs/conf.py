@@ -3,6 +3,9 @@
 import sys
 from pathlib import Path
 
+from pygments.lexers.special import TextLexer
+from sphinx.highlighting import lexers
+
 from underfoot.version import __version__
 
 sys.path.insert(0, str(Path(__file__).parent / "site"))
@@ -14,6 +17,7 @@ myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 4
 nitpicky = True
 smartquotes = False  # so that a quoted key can be copied
+lexers["csv"] = TextLexer()
 
 html_theme = "furo"
 html_title = "Underfoot"
