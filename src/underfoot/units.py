@@ -19,7 +19,7 @@ _FORCES = {
     "n": 1e-3, "dan": 1e-2, "kn": 1.0, "mn": 1e3, "gn": 1e6, "kgf": GRAVITY / 1e3, "tf": GRAVITY, "tonf": GRAVITY,
     "lb": _POUND, "lbs": _POUND, "lbf": _POUND, "kip": 1e3 * _POUND, "kips": 1e3 * _POUND,
 }  # fmt: skip
-_LENGTHS = {
+LENGTHS = {
     "mm": 1e-3, "cm": 1e-2, "m": 1.0, "km": 1e3, "metre": 1.0, "metres": 1.0, "meter": 1.0, "meters": 1.0,
     "in": _INCH, "inch": _INCH, "inches": _INCH, "ft": _FOOT, "foot": _FOOT, "feet": _FOOT, "yd": 3 * _FOOT,
 }  # fmt: skip
@@ -43,7 +43,7 @@ _ANGLES = {
 }  # fmt: skip
 _GROUPS: list[tuple[dict[str, float], Dimension]] = [
     (_FORCES, (1, 0, 0, 0)),
-    (_LENGTHS, (0, 1, 0, 0)),
+    (LENGTHS, (0, 1, 0, 0)),
     (_PRESSURES, (1, -2, 0, 0)),
     (_WEIGHTS, (1, -3, 0, 0)),
     (_TIMES, (0, 0, 1, 0)),
@@ -157,7 +157,7 @@ def _names(word: str) -> list[str]:
     if word in _UNITS:
         return [word]
     # A moment is often run together, as in kNm.
-    return next(([force, word[len(force) :]] for force in _FORCES if word.removeprefix(force) in _LENGTHS), [])
+    return next(([force, word[len(force) :]] for force in _FORCES if word.removeprefix(force) in LENGTHS), [])
 
 
 def _unknown(unit: str) -> ValueError:

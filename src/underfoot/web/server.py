@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
 from underfoot.errors import refuse
+from underfoot.report.viewer.single_file import SCRIPTS
 from underfoot.web.processes import Helper, Jobs, Message, refusal
 
 MEGABYTES = 20  # of a file. It travels as base64, which is a third larger
@@ -22,7 +22,8 @@ _TYPES = {
     "svg": "image/svg+xml",
     "json": "application/json",
 }
-_QUICK = ("start", "example", "open", "save", "check", "site")
+_STATIC = {path.relative_to(SCRIPTS).as_posix(): path for path in SCRIPTS.rglob("*.*")}
+_QUICK = ("start", "example", "open", "save", "check", "site", "drawing", "rows")
 _PAGE_POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'"
 _REPORT_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'"
 
@@ -78,10 +79,10 @@ class Handler(BaseHTTPRequestHandler):
     def do_GET(self) -> None:
         if not self._is_ours():
             return
-        static = {file.name: file for file in (files("underfoot.web") / "static").iterdir()}
-        *folders, name = self.path.partition("?")[0].removeprefix("/").split("/")
+        address = self.path.partition("?")[0].removeprefix("/")
+        *folders, name = address.split("/")
         job = self.server.jobs.known.get(folders[1]) if len(folders) == 2 and folders[0] == "jobs" else None
-        file = None if folders else static.get(name or "index.html")
+        file = _STATIC.get(address or "index.html")
         if file:
             self._send(file.read_bytes(), file.name.rpartition(".")[2])
         elif job and name == "state":

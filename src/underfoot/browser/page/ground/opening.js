@@ -1,0 +1,2 @@
+/** Answers the buttons #open and #open-site. */
+export function mountOpening() {}

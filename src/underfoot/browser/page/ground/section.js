@@ -1,0 +1,2 @@
+/** The ground in section, beside the borehole log. */
+export function mountSection(/** @type {HTMLElement} */ _element) {}

@@ -1,0 +1,2 @@
+/** Answers #run and #compare, and fills #tasks, #results, #live and #progress. */
+export function mountRuns() {}

@@ -1,0 +1,1 @@
+"""Prepares a result for the viewer, whose scripts are in browser/viewer."""

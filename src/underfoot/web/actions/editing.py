@@ -1,0 +1,53 @@
+"""Starting, checking and saving a project."""
+
+from contextlib import suppress
+
+from underfoot.analyses.family.registry import family_of, model_faults, models_by_foundation
+from underfoot.errors import InputError
+from underfoot.notes import Notes
+from underfoot.project.json_schema import schema_of
+from underfoot.project.project import Project
+from underfoot.project.reading.project_file import project_from
+from underfoot.project.starters import OTHER_COMMANDS, starter, starter_kinds
+from underfoot.report.drawings import drawing_figure
+from underfoot.report.style import as_svg, styled
+from underfoot.report.viewer.description import described_drawing
+from underfoot.units import LENGTHS
+from underfoot.web.actions.answers import Action, faults_of, opened
+from underfoot.web.documents import saved
+from underfoot.web.processes import Message
+
+_DRAWING_WIDTH = 5.4  # inches, at which text beside the form is as large as that in it
+
+
+def _start(request: Message) -> Message:
+    examples = [kind for kind in starter_kinds() if kind not in OTHER_COMMANDS]
+    return {"schema": schema_of(Project), "examples": examples, "models": models_by_foundation(), "lengths": LENGTHS}
+
+
+def _check(request: Message) -> Message:
+    faults = []
+    drawings = []
+    shapes = {}
+    try:
+        project_from(request["project"], None, model_faults)
+    except InputError as error:
+        faults = faults_of(error)
+    # A project that its model refuses may still be drawn.
+    with suppress(InputError), styled():
+        project = project_from(request["project"], None, lambda parts: [])
+        drawn = family_of(project.foundation).drawings(project, Notes(project.report.units))
+        shapes = {name: described_drawing(drawing) for name, drawing in drawn.items()}
+        for drawing in drawn.values() if request.get("images", True) else ():
+            drawings.append(
+                {"title": drawing.title, "svg": as_svg(drawing_figure(drawing, project.report.units, _DRAWING_WIDTH))}
+            )
+    return {"faults": faults, "warnings": [], "drawings": drawings, "shapes": shapes}
+
+
+ACTIONS: dict[str, Action] = {
+    "start": _start,
+    "example": lambda request: opened(starter(request["kind"])),
+    "save": lambda request: {"text": saved(request["text"], request["project"])},
+    "check": _check,
+}

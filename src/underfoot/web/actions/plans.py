@@ -1,0 +1,5 @@
+"""Reads a DXF plan."""
+
+from underfoot.web.actions.answers import Action
+
+ACTIONS: dict[str, Action] = {}
