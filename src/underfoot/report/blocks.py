@@ -11,6 +11,7 @@ from markupsafe import Markup
 from underfoot import late
 from underfoot.report.governing import worst_rows
 from underfoot.report.wording import by_quantity, heading, listing, number
+from underfoot.results.frames import without_frames
 from underfoot.results.parts import Case, Listing, Table
 from underfoot.results.record import Record
 from underfoot.units import display
@@ -75,7 +76,7 @@ class Writer:
             yield self._rows(name, table)
 
     def tables(self, tables: Mapping[str, Table], large: bool = True) -> Iterator[Block]:
-        for name, table in tables.items():
+        for name, table in without_frames(tables).items():
             yield from self.table(name, table, large)
 
     def _rows(self, name: str, table: Table) -> Block:
@@ -101,7 +102,7 @@ class Writer:
         if not brief:
             yield from by_quantity(self.result, "Points", case.points, 5)
         enveloped = envelope.tables if envelope and case.status == "solved" else {}
-        for place, (name, table) in enumerate(case.tables.items()):
+        for place, (name, table) in enumerate(without_frames(case.tables).items()):
             is_diagram = table.plot and table.plot.kind != "contour" and name != "ground"
             if self.full or name not in enveloped or is_diagram:
                 yield from self.table(name, table, large=envelope is None)

@@ -8,6 +8,7 @@ from underfoot.report.contours import contour_figure
 from underfoot.report.diagrams import diagram_figure
 from underfoot.report.drawings import drawing_figure
 from underfoot.report.style import styled
+from underfoot.results.frames import without_frames
 from underfoot.results.parts import Table
 from underfoot.results.record import Record
 from underfoot.text import quoted, suggestion
@@ -22,7 +23,7 @@ def figure_for(result: Record, quantity: str | None, case: str | None) -> Figure
         raise KeyError(f"There is no case {quoted(case)}. {suggestion(case, result.cases)}")
     chosen = next((entry for name, entry in result.cases.items() if case in (None, name) and entry.tables), None)
     holders = (chosen, result, result.envelope)
-    tables = [table for holder in holders if holder for table in holder.tables.values() if table.plot]
+    tables = [table for holder in holders if holder for table in without_frames(holder.tables).values() if table.plot]
     if not tables or (case and not chosen):
         raise ValueError("There is nothing to plot without equilibrium.")
     for table in tables:

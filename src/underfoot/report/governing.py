@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from underfoot.results.envelope import envelope_of
+from underfoot.results.frames import without_frames
 from underfoot.results.parts import Case, Envelope, Table
 from underfoot.results.record import Record
 
@@ -63,7 +64,8 @@ def governing_cases(result: Record) -> list[str]:
 
 
 def _has_contours(cases: Mapping[str, Case]) -> bool:
-    return any(table.plot and table.plot.kind == "contour" for case in cases.values() for table in case.tables.values())
+    tables = (table for case in cases.values() for table in without_frames(case.tables).values())
+    return any(table.plot and table.plot.kind == "contour" for table in tables)
 
 
 def worst_rows(table: Table, most: int) -> list[int]:

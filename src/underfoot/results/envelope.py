@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from underfoot.frozen import Deferred
+from underfoot.results.frames import without_frames
 from underfoot.results.parts import Case, Envelope, Quantity, Table
 
 _SIDES = {"both": ("max", "min"), "max": ("max",), "min": ("min",), "none": ()}
@@ -31,7 +32,7 @@ def envelope_of(cases: Mapping[str, Case], quantities: Mapping[str, Quantity]) -
 
 def _tables(cases: list[Case], quantities: Mapping[str, Quantity]) -> dict[str, Table]:
     tables = {}
-    for name, first in cases[0].tables.items():
+    for name, first in without_frames(cases[0].tables).items():
         alike = [case.tables[name] for case in cases if name in case.tables]
         same = len(alike) == len(cases) and all(_same_rows(first, table) for table in alike)
         if first.keys and same and all(list(table.columns) == list(first.columns) for table in alike):

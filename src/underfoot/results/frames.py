@@ -2,6 +2,7 @@
 
 Such a table's plot names a `series`, a column of text. The rows of each frame stand together, in the order of the
 nodes. The plot's mesh serves every frame or, where they differ, the frames have that name with _1, _2 and so on.
+Only the viewer draws frames, and only result.json holds them.
 """
 
 from collections.abc import Mapping
@@ -11,7 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from underfoot.results.parts import Table
+from underfoot.results.parts import Plot, Table
+
+MOST_ROWS = 250_000  # in all the frames of a result, which add about 12 MB to result.json
 
 
 def has_frames(table: Table) -> bool:
@@ -35,14 +38,24 @@ def frames_of(table: Table, meshes: Mapping[str, Any]) -> dict[str, Table]:
     return frames
 
 
-def in_frames(title: str, series: str, frames: Mapping[str, Table], mesh: str, note: str = "") -> Table:
+def as_frame(table: Table) -> Table | None:
+    """The places and the main fields of a table of contours in plan. None if it is no such table."""
+    plot = table.plot
+    if not (plot and plot.kind == "contour" and "y" in table.columns) or plot.series:
+        return None
+    return replace(table, columns={name: table[name] for name in ("x", "y", *plot.fields)}, keys=("x", "y"))
+
+
+def in_frames(title: str, series: str, frames: Mapping[str, Table], mesh: str) -> Table:
     """One table of the frames, with the columns that they all have."""
     first = next(iter(frames.values()))
-    assert first.plot
     shared = [name for name in first.columns if all(name in frame.columns for frame in frames.values())]
     labels = tuple(label for label, frame in frames.items() for _ in range(len(frame)))
     columns = {name: np.concatenate([frame[name] for frame in frames.values()]) for name in shared}
-    keys = (series, *(key for key in first.keys if key in shared))
-    fields = tuple(name for name in first.plot.fields if name in shared)
-    plot = replace(first.plot, fields=fields, mesh=mesh, series=series, extremes=())
-    return Table(title, {series: labels, **columns}, keys, plot, note, listed=False)
+    plot = Plot("contour", tuple(name for name in shared if name not in first.keys), mesh=mesh, series=series)
+    return Table(title, {series: labels, **columns}, (series, *first.keys), plot, listed=False)
+
+
+def without_frames(tables: Mapping[str, Table]) -> dict[str, Table]:
+    """The tables that a report and a spreadsheet show."""
+    return {name: table for name, table in tables.items() if not has_frames(table)}

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from underfoot.results.digits import CASE_FIGURES, FIELD_FIGURES, INPUT_FIGURES, LONG_TABLE, numerals, rounded
+from underfoot.results.frames import without_frames
 from underfoot.results.matrix import matrix_column, matrix_columns
 from underfoot.results.parts import Quantity
 from underfoot.results.quantities import quantity
@@ -85,7 +86,7 @@ def sheets_of(result: Record, us_units: bool = False) -> dict[str, Sheet]:
     points = [([name, point], single(values)) for name, case in cases for point, values in case.points.items()]
     if points:
         sheets["points"] = sheet(["case", "point"], points)
-    for table in dict.fromkeys(table for _, case in cases for table in case.tables):
+    for table in dict.fromkeys(table for _, case in cases for table in without_frames(case.tables)):
         by_case = [([name], case.tables[table].columns) for name, case in cases if table in case.tables]
         sheets[table] = sheet(["case"], by_case)
     for name, whole in result.tables.items():

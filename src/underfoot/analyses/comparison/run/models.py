@@ -1,6 +1,6 @@
 """Runs a project on each ground model, or a piled raft with and without each of its parts."""
 
-from underfoot.analyses.comparison.present import compared_record
+from underfoot.analyses.comparison.present.record import compared_record
 from underfoot.analyses.comparison.run.piled import piled_variants, with_closed_form
 from underfoot.analyses.family.registry import family_of
 from underfoot.analyses.mesh_check.run import analyse_with_mesh_check

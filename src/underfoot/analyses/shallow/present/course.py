@@ -13,6 +13,7 @@ from underfoot.idealisation.surface.model import Setting
 from underfoot.mechanics.shallow.distortion import tilt_of
 from underfoot.mechanics.shallow.member import Solution, total_vertical, water_in
 from underfoot.project.combination import Combination
+from underfoot.results.frames import as_frame
 from underfoot.results.parts import Plot, Table
 from underfoot.results.quantities import quantity
 
@@ -56,6 +57,7 @@ class Row(NamedTuple):
     summary: dict[str, float]
     at_points: dict[str, Floats]  # NaN where a point beside the foundation has no such value
     fields: Floats  # a row for each group of what a design reads
+    frame: Table | None  # a raft's contours
 
 
 def row_of(solution: Solution, model: Model, view: View, places: Floats, with_fields: bool) -> Row:
@@ -79,7 +81,8 @@ def row_of(solution: Solution, model: Model, view: View, places: Floats, with_fi
             at_points[name][covered] = shown.at_points[name]
     if not covered.all():
         at_points["settlement"][~covered] = solution.surface.beside(places[~covered])(solution.forces)
-    return Row(summary, at_points, _fields(shown.table) if with_fields else np.zeros((0, 0)))
+    fields = _fields(shown.table) if with_fields else np.zeros((0, 0))
+    return Row(summary, at_points, fields, as_frame(shown.table))
 
 
 def _fields(table: Table) -> Floats:

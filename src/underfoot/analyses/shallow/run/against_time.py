@@ -29,6 +29,7 @@ from underfoot.mechanics.shallow.sources import patches_of
 from underfoot.mechanics.shallow.worst_times import covering, distinct_loadings
 from underfoot.project.cases import Combination
 from underfoot.project.histories import at_time
+from underfoot.results.frames import MOST_ROWS, in_frames
 from underfoot.results.parts import Table
 from underfoot.text import quoted
 
@@ -37,6 +38,8 @@ _NOTHING_TO_DRAIN = 1e-3  # of the greatest mean settlement
 _LIKE_YEARS = 120.0  # days: a duration up to this may have been meant in years
 _BARELY = 0.25  # a degree of consolidation
 _DEPTHS = np.array([0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.0])  # shares of the depth that is shown
+_MOST_FRAMES = 12  # times at which contours are kept
+_FRAMED_CASES = 4  # for which room is left
 _PROFILES = (0.0, 0.125, 0.375, 1.0)  # shares of the duration at which pore pressure is shown
 
 
@@ -45,6 +48,7 @@ class AgainstTime:
         self._model = model
         self._findings = findings
         self.quantities = COURSE | WITH_CREEP if creeps(model.setting) else COURSE
+        self._framed_rows = 0
         self.courses = Courses(model, support)
         points = [place if isinstance(place, tuple) else (place, 0.0) for place in model.job.project.points.values()]
         self._places = np.array(points).reshape(-1, 2) - model.setting.origin
@@ -62,7 +66,7 @@ class AgainstTime:
         shown = slice(end + 1)
         names = list(self._model.job.project.points)
         tables = course_tables(courses.timeline.times[shown], rows, None if degrees is None else degrees[shown], names)
-        tables |= self._pore_pressures(combination, course) | (curves or {})
+        tables |= self._pore_pressures(combination, course) | (curves or {}) | self._contours(rows)
         solution = course.at(end)
         case = self._findings.case(self._then(combination, end), solution, tables)
         final = primary.at(len(courses.timeline.times) - 1)
@@ -71,6 +75,19 @@ class AgainstTime:
             summary["time"] = float(courses.timeline.times[end])
         self._review(combination, course, rows, final)
         return Solved(replace(case, summary={**case.summary, **summary}), solution)
+
+    def _contours(self, rows: list[Row]) -> dict[str, Table]:
+        """A raft's, at some times up to the last row's, for as many cases as there is room for."""
+        last = rows[-1].frame
+        if last is None or last.plot is None or self._framed_rows >= MOST_ROWS:
+            return {}
+        count = int(np.clip(MOST_ROWS // (_FRAMED_CASES * len(last)), 2, _MOST_FRAMES))
+        # The steps lengthen with time, so an even choice of them follows the settlement.
+        instants = np.linspace(0, len(rows) - 1, count).round().astype(int).tolist()
+        frames = {self.courses.words(instant): frame for instant in instants if (frame := rows[instant].frame)}
+        table = in_frames("Across the raft, against time", "instant", frames, last.plot.mesh)
+        self._framed_rows += len(table)
+        return {"raft_in_time": table}
 
     def _row(self, solution: Solution, with_fields: bool) -> Row:
         return row_of(solution, self._model, self._findings.view, self._places, with_fields)

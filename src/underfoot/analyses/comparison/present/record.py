@@ -7,6 +7,7 @@ from typing import Protocol, runtime_checkable
 import numpy as np
 
 from underfoot.analyses.common.echo import echo
+from underfoot.analyses.comparison.present.contours import with_contours
 from underfoot.analyses.family.interface import Family
 from underfoot.arrays import Floats
 from underfoot.errors import InputError
@@ -44,6 +45,7 @@ def compared_record(
     quantities = _meanings(results, family)
     quantities |= {"model": quantity("Model", "text"), "reason": quantity("Why it was skipped", "text")}
     cases = {name: _case(name, results, family, quantities, basis) for name in reference.cases}
+    cases, meshes = with_contours(cases, results)
     reasons = {"model": tuple(skipped), "reason": tuple(str(error.faults[0]) for error in skipped.values())}
     if len(results) > 1:
         subject = f"{reference.subject.split(',')[0]}, {len(results)} ground models compared with {label}"
@@ -65,7 +67,7 @@ def compared_record(
         | ({"skipped": Table("Models skipped", reasons, ("model",), headline=True)} if skipped else {}),
         project=plain(project),
         inputs=echo(project),
-        meshes={},
+        meshes=meshes,
     )
 
 

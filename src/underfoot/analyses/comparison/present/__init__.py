@@ -1,0 +1,1 @@
+"""Sets several models side by side."""
