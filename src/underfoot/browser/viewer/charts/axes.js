@@ -1,0 +1,53 @@
+// Axes with round ticks.
+
+import { roundStep, ticks } from "../../common/numbers.js";
+import { extent } from "./curves.js";
+
+/** @import { Panel } from "./chart.js" */
+/** @typedef {{ ticks: number[], share: (value: number) => number, logarithmic?: boolean }} Axis `share` is from 0 to 1 */
+
+const NOTHING = 1e-9; // values that are all less than this are rounding
+const HEADROOM = 0.04; // of the range
+const LOGARITHMIC = 100; // the ratio of spread values beyond which their axis is logarithmic
+const CLOSE = 4; // the ratio of spread values within which their axis leaves out zero
+
+/**
+ * @param {number} low
+ * @param {number} high
+ * @param {number} count the most steps
+ * @returns {Axis}
+ */
+export function linearAxis(low, high, count) {
+  if (!(high > low)) return { ticks: [Number.isFinite(low) ? low : 0], share: () => 0.5 };
+  return { ticks: ticks(low, high, count), share: (value) => (value - low) / (high - low) };
+}
+
+/** @returns {Axis} */
+function logarithmicAxis(/** @type {number} */ least, /** @type {number} */ greatest, /** @type {number} */ count) {
+  const low = Math.floor(Math.log10(least));
+  const high = Math.ceil(Math.log10(greatest));
+  const powers = ticks(low, high, Math.min(count, high - low));
+  const share = (/** @type {number} */ value) => (Math.log10(value) - low) / (high - low);
+  return { ticks: powers.map((power) => 10 ** power), share, logarithmic: true };
+}
+
+/**
+ * The axis of a panel's values, which ends at round ones.
+ * @param {Panel} panel
+ * @param {number} count the most steps
+ */
+export function valueAxis({ curves, covers = [], spread }, count) {
+  const [least, greatest] = extent([covers, ...curves.map((curve) => curve.values)]);
+  if (!(Math.max(-least, greatest) > NOTHING)) return linearAxis(0, 0, count);
+  if (spread && least > 0 && greatest > LOGARITHMIC * least) return logarithmicAxis(least, greatest, count);
+  const close = spread && greatest < CLOSE * least;
+  const low = close ? 0.9 * least : Math.min(least, 0);
+  const high = close ? 1.05 * greatest : Math.max(greatest, 0);
+  const step = roundStep((high - low) / count);
+  // A value that barely crosses zero gets a margin, not a whole step.
+  const end = (/** @type {number} */ size) =>
+    size > 0 && size < HEADROOM * (high - low) ? size : Math.ceil(size / step - 1e-9) * step;
+  const [first, last] = [-end(-low), end(high)];
+  const axis = linearAxis(first, last, count);
+  return { ...axis, ticks: ticks(first, last, (last - first) / step) };
+}
