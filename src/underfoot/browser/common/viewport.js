@@ -41,7 +41,7 @@ export class Viewport {
     this.element = element;
     this.sense = downward ? 1 : -1;
     new ResizeObserver(() => this.#resize()).observe(element);
-    element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
   }
 
   /** @returns {Point} */
@@ -106,10 +106,11 @@ export class Viewport {
     return true;
   }
 
-  #wheel(/** @type {WheelEvent} */ event) {
+  /** Zooms for the wheel. Another element that shows the same view says where in itself the pointer is. */
+  wheel(/** @type {WheelEvent} */ event, about = this.pixelsOf(event)) {
     event.preventDefault();
     const notches = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY / 100 : Math.sign(event.deltaY);
-    this.zoom(ZOOM_STEP ** -notches, this.pixelsOf(event));
+    this.zoom(ZOOM_STEP ** -notches, about);
   }
 
   #resize() {
