@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from underfoot.analyses.charts.run import design_charts as design_charts
     from underfoot.analyses.comparison.run.models import compare_models as compare_models
     from underfoot.analyses.continuum.build.frictional import frictional_layer as frictional_layer
+    from underfoot.analyses.fewer_piles.build.candidates import candidates_of as candidates_of
     from underfoot.analyses.fewer_piles.run.search import find_fewer_piles as find_fewer_piles
     from underfoot.analyses.frame.run import analyse_frame as analyse_frame
     from underfoot.analyses.laboratory.run import examine_layer as examine_layer
@@ -114,6 +115,8 @@ if TYPE_CHECKING:
     from underfoot.studies.dask_client import dask_client as dask_client
     from underfoot.studies.local_pool import local_pool as local_pool
     from underfoot.studies.sweep import run_study as run_study
+    from underfoot.verification.page import write_page as write_page
+    from underfoot.verification.suite import verify as verify
 
 HOMES = {
     "ldlt": "rslab",
@@ -126,6 +129,7 @@ HOMES = {
     "design_charts": "underfoot.analyses.charts.run",
     "compare_models": "underfoot.analyses.comparison.run.models",
     "frictional_layer": "underfoot.analyses.continuum.build.frictional",
+    "candidates_of": "underfoot.analyses.fewer_piles.build.candidates",
     "find_fewer_piles": "underfoot.analyses.fewer_piles.run.search",
     "analyse_frame": "underfoot.analyses.frame.run",
     "examine_layer": "underfoot.analyses.laboratory.run",
@@ -217,6 +221,8 @@ HOMES = {
     "dask_client": "underfoot.studies.dask_client",
     "local_pool": "underfoot.studies.local_pool",
     "run_study": "underfoot.studies.sweep",
+    "write_page": "underfoot.verification.page",
+    "verify": "underfoot.verification.suite",
 }
 
 

@@ -1,19 +1,22 @@
 """Keeps the page's work in other processes, so that none of it can freeze or kill the server."""
 
 import json
-import secrets
-import shutil
+import os
+import signal
 import subprocess
 import sys
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 Message = dict[str, Any]
+Role = Literal["checks", "live", "runs"]
 PATIENCE = 60.0  # seconds for anything but an analysis
-_KEPT = 8  # analyses whose files can still be fetched
+# Live results take one core, and leave the rest to what the user asked for.
+_ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
 
 
 def refusal(message: str) -> Message:
@@ -21,21 +24,49 @@ def refusal(message: str) -> Message:
     return {"faults": [{"key": "", "message": message}], "refused": True}
 
 
-class Worker:
-    """A process that answers requests."""
+def end_with_children(leader: int) -> None:
+    """Ends a worker, and the processes that a study has started from it."""
+    with suppress(OSError):
+        if sys.platform == "win32":
+            subprocess.run(["taskkill", "/F", "/T", "/PID", str(leader)], capture_output=True)
+        else:
+            # Not SIGKILL: the process that clears away a study's semaphores outlives this one, and then ends itself.
+            os.killpg(leader, signal.SIGTERM)
 
-    def __init__(self) -> None:
-        # -P keeps the user's folder off the path of imports.
-        command = [sys.executable, "-P", "-m", "underfoot.web.worker"]
+
+class Worker:
+    """A process that answers requests. It leads a group of its own, so that its children can be ended with it."""
+
+    def __init__(self, role: Role) -> None:
+        self._stopping = threading.Lock()
         self._process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+            # -P keeps the user's folder off the path of imports.
+            [sys.executable, "-P", "-m", "underfoot.web.worker", role],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            text=True,
+            env=os.environ | (_ONE_THREAD if role == "live" else {}),
+            start_new_session=True,
         )
+        self.pid = self._process.pid
+
+    @property
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def tell(self, message: Message) -> None:
+        """Sends a message, and waits for no answer."""
+        assert self._process.stdin
+        with suppress(OSError, ValueError):
+            self._process.stdin.write(f"{json.dumps(message)}\n")
+            self._process.stdin.flush()
 
     def ask(self, request: Message, hear: Callable[[Message], None] = lambda message: None) -> Message | None:
         """The answer, or None if the process ends first. `hear` gets the messages that come before it."""
-        assert self._process.stdin and self._process.stdout
+        assert self._process.stdout
+        self.tell(request)
         with suppress(OSError, ValueError):
-            print(json.dumps(request), file=self._process.stdin, flush=True)
             for line in self._process.stdout:
                 message = json.loads(line)
                 if "answer" in message:
@@ -44,79 +75,72 @@ class Worker:
         return None
 
     def stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
+        with self._stopping:
+            # Once it has been waited for, its number may be another process's.
+            if self._process.returncode is None:
+                end_with_children(self.pid)
+            self._process.kill()
+            self._process.wait()
         with suppress(OSError):
             assert self._process.stdin
             self._process.stdin.close()
 
 
-class Helper:
-    """Answers quick requests one at a time, and is replaced if one of them hangs or kills it."""
+class Workers:
+    """Lends workers of one role, and keeps one warm for the next request."""
 
-    def __init__(self) -> None:
-        self._worker = Worker()
+    def __init__(self, role: Role) -> None:
+        self._role = role
         self._lock = threading.Lock()
+        self._turn = threading.Lock()
+        self._lent = set[Worker]()
+        self._closed = False
+        self.idle: Worker | None = None
+
+    def prepare(self, model: str = "") -> None:
+        """Has a worker load what it will need, with the compiled code of that ground model."""
+        with self._lock:
+            if not (self._closed or self._lent):
+                self.idle = self._idle_or_new()
+                self.idle.tell({"action": "warm", "model": model})
+
+    def _idle_or_new(self) -> Worker:
+        return self.idle if self.idle and self.idle.is_alive else Worker(self._role)
+
+    def take(self) -> Worker:
+        with self._lock:
+            worker = self._idle_or_new()
+            self.idle = None
+            self._lent.add(worker)
+            return worker
+
+    def take_back(self, worker: Worker, answer: Message | None) -> None:
+        """One that gave no answer, or met an error that nobody foresaw, is replaced."""
+        with self._lock:
+            self._lent.discard(worker)
+            if answer is None or answer.get("failed") or self._closed:
+                worker.stop()
+                self.idle = None if self._closed else self._idle_or_new()
+                return
+            if self.idle:
+                self.idle.stop()
+            self.idle = worker
 
     def ask(self, request: Message) -> Message:
-        with self._lock:
-            timer = threading.Timer(PATIENCE, self._worker.stop)
+        """Answers requests one at a time, and stops any that hangs."""
+        with self._turn:
+            worker = self.take()
+            timer = threading.Timer(PATIENCE, worker.stop)
             timer.start()
-            answer = self._worker.ask(request)
+            answer = worker.ask(request)
             timer.cancel()
-            if answer is None:
-                self._worker.stop()
-                self._worker = Worker()
-        return refusal("That took too long, or too much memory, and was stopped.") if answer is None else answer
+            self.take_back(worker, answer)
+        if answer is None:
+            return refusal("That took too long, or too much memory, and was stopped.") | {"stopped": True}
+        return answer
 
     def stop(self) -> None:
-        self._worker.stop()
-
-
-class Job:
-    """One analysis in a process of its own. `state` is what the page polls."""
-
-    def __init__(self, request: Message, folder: Path) -> None:
-        self.folder = folder
-        self._worker = Worker()
-        self.state: Message = {"status": "running", "progress": 0.0, "step": "Starting"}
-        threading.Thread(
-            target=self._run, args=(request | {"action": "analyse", "folder": str(folder)},), daemon=True
-        ).start()
-
-    def _run(self, request: Message) -> None:
-        answer = self._worker.ask(request, self.state.update)
-        self._worker.stop()
-        if self.state["status"] == "running":
-            self.state = {
-                "status": "done",
-                **(answer or refusal("The analysis ended without an answer, perhaps for lack of memory.")),
-            }
-
-    def cancel(self) -> None:
-        if self.state["status"] == "running":
-            self.state = {"status": "cancelled"}
-        self._worker.stop()
-
-
-class Jobs:
-    """The analyses. One runs at a time: a new one cancels the last."""
-
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        self._lock = threading.Lock()
-        self.known = dict[str, Job]()
-
-    def start(self, request: Message) -> str:
-        """Starts an analysis, and returns the name by which the page asks after it."""
         with self._lock:
-            self.stop()
-            while len(self.known) >= _KEPT:
-                shutil.rmtree(self.known.pop(next(iter(self.known))).folder, ignore_errors=True)
-            name = secrets.token_hex(12)
-            self.known[name] = Job(request, self._folder / name)
-        return name
-
-    def stop(self) -> None:
-        for job in self.known.values():
-            job.cancel()
+            self._closed = True
+            for worker in filter(None, (self.idle, *self._lent)):
+                worker.stop()

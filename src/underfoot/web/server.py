@@ -12,7 +12,8 @@ from typing import Any
 
 from underfoot.errors import refuse
 from underfoot.report.viewer.single_file import SCRIPTS
-from underfoot.web.processes import Helper, Jobs, Message, refusal
+from underfoot.web.jobs import Jobs
+from underfoot.web.processes import Message, Workers, refusal
 
 MEGABYTES = 20  # of a file. It travels as base64, which is a third larger
 _TYPES = {
@@ -23,13 +24,15 @@ _TYPES = {
     "json": "application/json",
 }
 _STATIC = {path.relative_to(SCRIPTS).as_posix(): path for path in SCRIPTS.rglob("*.*")}
-_QUICK = ("start", "example", "open", "save", "check", "site", "drawing", "rows")
+_QUICK = ("start", "example", "open", "save", "check", "site", "drawing", "rows", "tasks", "task-forms")
 _PAGE_POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'"
 _REPORT_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'"
 
 
 class Server(ThreadingHTTPServer):
-    helper: Helper
+    # Each kind of work has its own process, so that none waits for another.
+    helper: Workers
+    live: Workers
     jobs: Jobs
 
     def server_bind(self) -> None:
@@ -87,7 +90,7 @@ class Handler(BaseHTTPRequestHandler):
             self._send(file.read_bytes(), file.name.rpartition(".")[2])
         elif job and name == "state":
             self._answer(dict(job.state))
-        elif job and name in job.state.get("files", ()):
+        elif job and job.has(name):
             self._send((job.folder / name).read_bytes(), name.rpartition(".")[2], policy=_REPORT_POLICY)
         else:
             self._answer(refusal("There is no such page."), HTTPStatus.NOT_FOUND)
@@ -112,6 +115,14 @@ class Handler(BaseHTTPRequestHandler):
         to_cancel = jobs.known.get(str(request.get("job"))) if action == "cancel" else None
         if action in _QUICK:
             self._answer(self.server.helper.ask(request | {"action": action}))
+            if action == "start":
+                self.server.live.prepare()
+        elif action == "live":
+            answer = self.server.live.ask(request | {"action": action})
+            self._answer(answer)
+            jobs.workers.prepare(answer.get("model", ""))
+        elif action == "stored":
+            self._answer(jobs.workers.ask(request | {"action": action}))
         elif action == "run":
             self._answer({"job": jobs.start(request)})
         elif to_cancel:
@@ -131,10 +142,13 @@ def serving(port: int) -> Iterator[Server]:
             "port", f"{port} cannot be used ({getattr(error, 'strerror', error)}). Choose another with --port."
         ) from None
     with server, tempfile.TemporaryDirectory(prefix="underfoot-", ignore_cleanup_errors=True) as folder:
-        server.helper = Helper()
+        server.helper = Workers("checks")
+        server.helper.prepare()
+        server.live = Workers("live")
         server.jobs = Jobs(Path(folder))
         try:
             yield server
         finally:
             server.jobs.stop()
+            server.live.stop()
             server.helper.stop()

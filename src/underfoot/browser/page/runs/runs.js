@@ -1,2 +1,44 @@
+// Everything between Run and the result.
+
+import { byId } from "../../common/dom.js";
+import { faultText } from "../forms/fields.js";
+import { notice, project } from "../work.js";
+import { optionsOf, TASKS } from "./catalogue.js";
+import { follow } from "./following.js";
+import { begin, keepRuns, refused } from "./jobs.js";
+import { input } from "./latest.js";
+import { mountProgress } from "./progress.js";
+import { mountResults } from "./results.js";
+import { mountStored } from "./stored.js";
+import { mountStrip } from "./strip.js";
+
+function start(/** @type {string} */ task) {
+  const options = optionsOf(task);
+  const isAlone = TASKS.find(({ name }) => name === task)?.alone && !("scaled" in options);
+  begin(task, options, !isAlone);
+}
+
+/** Puts the faults of a refused run beside their fields. */
+function explain(/** @type {import("./jobs.js").Run} */ run) {
+  /** @type {import("../draft.js").Fault[]} */
+  const faults = run.state.faults;
+  if (run.state.failed) return notice.set(faults[0].message);
+  const first = faultText(project, faults[0]);
+  // They are keyed by row, and an edit since may have moved the rows.
+  if (run.input !== input.value) return notice.set(`The project could not run as it then stood. ${first}`);
+  project.faults.set(faults);
+  notice.set(`The project cannot run until its faults are mended. ${first}`);
+}
+
 /** Answers #run and #compare, and fills #tasks, #results, #live and #progress. */
-export function mountRuns() {}
+export function mountRuns() {
+  byId("run").onclick = () => start("run");
+  byId("compare").onclick = () => start("compare");
+  refused.listen((run) => run && explain(run));
+  mountStrip(byId("live"));
+  mountProgress(byId("progress"));
+  mountResults(byId("results"), start);
+  mountStored();
+  keepRuns();
+  follow();
+}

@@ -1,0 +1,54 @@
+"""Results that follow the edits: the viewer's data and the governing figures, with no report."""
+
+import base64
+import os
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from underfoot import api
+from underfoot.analyses.family.registry import model_faults
+from underfoot.project.reading.project_file import project_from
+from underfoot.report.viewer.description import view_data
+from underfoot.web.actions.answers import Action
+from underfoot.web.actions.figures import outline_of
+from underfoot.web.processes import Message
+
+# Of the processor, so that a busy machine does not make a small job seem large.
+_SLOW_SECONDS = 2.0
+_MOST_SECONDS = 5.0
+_WATCH_SECONDS = 0.25
+_NEVER_QUICK = ("solid",)
+
+
+@contextmanager
+def _ended_if_too_slow() -> Iterator[None]:
+    """A solver cannot be interrupted, so the process ends. The server then warms another."""
+    deadline = time.process_time() + _MOST_SECONDS
+    finished = threading.Event()
+
+    def watch() -> None:
+        while not finished.wait(_WATCH_SECONDS):
+            if time.process_time() > deadline:
+                os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()
+
+
+def _live(request: Message) -> Message:
+    start = time.process_time()
+    with _ended_if_too_slow():
+        project = project_from(request["project"], None, model_faults)
+        if project.analysis.model in _NEVER_QUICK:
+            return {"stopped": True, "model": project.analysis.model}
+        result = api.analyse(project)
+        answer = {"view": base64.b64encode(view_data(result)).decode(), "outline": outline_of(result)}
+    return answer | {"slow": time.process_time() - start > _SLOW_SECONDS}
+
+
+ACTIONS: dict[str, Action] = {"live": _live}
