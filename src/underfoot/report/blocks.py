@@ -95,7 +95,7 @@ class Writer:
         """Leaves to the envelope what that shows, but for the main figure of the case."""
         if case.status != "solved":
             yield f"No equilibrium. {case.reason}"
-        yield from self._equilibrium(case)
+        yield from self.equilibrium(case)
         envelope = self.result.envelope
         # A design has drawn its service cases already, and its room goes to the steel and the working.
         brief = bool(envelope) and not self.full and "design" in self.result.tables
@@ -109,7 +109,8 @@ class Writer:
             elif table.plot and not (place or brief):
                 yield from self.figures(table, table.plot.fields[:2], large=False)
 
-    def _equilibrium(self, case: Case) -> Iterator[Block]:
+    def equilibrium(self, case: Case) -> Iterator[Block]:
+        """The loads against what the ground gives back."""
         system = self.result.units
         rows = []
         # What is left of a zero after rounding is measured against the largest load.

@@ -27,7 +27,7 @@ from underfoot.results.record import Record
 from underfoot.text import printable
 
 _MOST_FAILED = 2  # cases without equilibrium that a short report shows one by one
-_SIGNS = (
+SIGNS = (
     "Depth, vertical load and settlement are positive downward. Applied moments, rotation and tilt are positive when "
     "they lean the top toward +x or +y. Bending moment is positive sagging."
 )
@@ -142,7 +142,7 @@ def _method(result: Record) -> Iterator[Block]:
     if result.method:
         yield list(result.method)
     yield Heading("Assumptions")
-    yield [*result.assumptions, _SIGNS]
+    yield [*result.assumptions, SIGNS]
     if result.parameters:
         for table in by_quantity(result, "", {"Value": result.parameters}, 1):
             yield replace(table, title="Parameters")

@@ -1,9 +1,7 @@
 // A result as the viewer holds it. report/viewer/packing.py writes it. Every value is in the units that are shown.
 
-import { figure } from "../common/numbers.js";
-
 /** @typedef {Float32Array | Float64Array | string[]} Column NaN is a value that does not apply */
-/** @typedef {{ label: string, kind: string, unit: string, downward: boolean }} Quantity */
+/** @typedef {{ label: string, kind: string, unit: string, downward: boolean, noise?: number }} Quantity less than `noise` is rounding */
 /**
  * @typedef {object} Plot
  * @property {"contour" | "diagram" | "profile"} kind
@@ -22,6 +20,7 @@ import { figure } from "../common/numbers.js";
  * @property {string[]} keys the columns that say where a row is
  * @property {Plot | null} plot
  * @property {string} note
+ * @property {Record<string, Quantity>} [quantities] of a stiffness matrix, in place of the result's
  * @property {Frame[]} [frames] of contours with a `series`, such as "model" or "time". It has no columns of its own
  */
 /** @typedef {{ label: string, table: Table }} Frame one model's or one time's contours, with a mesh of their own */
@@ -32,10 +31,18 @@ import { figure } from "../common/numbers.js";
  * @property {"solved" | "no equilibrium"} status
  * @property {string} reason
  * @property {Record<string, number>} summary
+ * @property {Listing[]} listings its values, points and equilibrium
+ * @property {[check: string, value: string, limit: string, verdict: string][]} limits
  * @property {Record<string, Table>} tables
  */
 /** @typedef {{ role: string, points: number[][], label: string }} Shape */
 /** @typedef {{ title: string, view: "plan" | "section" | "log" | "holes", shapes: Shape[] }} Drawing */
+/**
+ * @typedef {object} Thing
+ * @property {"column" | "wall" | "footing" | "pile" | "inclusion"} kind
+ * @property {string} name
+ * @property {[table: string, column: string, text: string][]} mentions the cells that name it
+ */
 /**
  * @typedef {object} Result
  * @property {string} title
@@ -45,7 +52,12 @@ import { figure } from "../common/numbers.js";
  * @property {string[]} warnings
  * @property {string[]} assumptions
  * @property {string[]} method
+ * @property {{ word: string, reason: string, tone: "good" | "bad" | "doubtful" | "plain" } | null} verdict
  * @property {Listing[]} headlines
+ * @property {string[]} remarks on the headlines
+ * @property {Listing[]} extremes the worst values of all cases
+ * @property {Listing[]} inputs
+ * @property {Thing[]} things
  * @property {Record<string, Quantity>} quantities
  * @property {Case[]} cases
  * @property {Record<string, Table> | null} envelope
@@ -56,6 +68,8 @@ import { figure } from "../common/numbers.js";
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array, uint32: Uint32Array };
 const HEAD = 8; // bytes that give the length of the JSON
+const EXACT_DIGITS = 25; // after the last that is kept, to tell an exact half
+const EVEN_HALF = /[02468]\.?50{24}$/;
 
 /**
  * The arrays are views of the buffer, so that nothing is copied.
@@ -76,16 +90,43 @@ export function heading(/** @type {Quantity} */ { label, unit }) {
   return unit ? `${label} (${unit})` : label;
 }
 
+/** To some decimals, with an exact half going to the even digit as it does in Python. */
+function fixed(/** @type {number} */ value, /** @type {number} */ decimals) {
+  const exact = value.toFixed(decimals + EXACT_DIGITS);
+  return EVEN_HALF.test(exact) ? exact.slice(0, -EXACT_DIGITS).replace(/\.$/, "") : value.toFixed(decimals);
+}
+
+/** To some significant figures, as `figure` in units.py. */
+function figure(/** @type {number} */ value, figures = 4) {
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  if (size < 1e-4 || size >= 1e10)
+    return value
+      .toExponential(2)
+      .replace(/\.?0*e/, "e")
+      .replace(/([+-])(\d)$/, "$10$2");
+  const text = fixed(value, Math.max(0, figures - 1 - Math.floor(Math.log10(size))));
+  return text.includes(".") ? text.replace(/\.?0+$/, "") : text;
+}
+
 /**
- * A value as text without its unit, as the report words it.
+ * A value as text without its unit, as the report words it (`number` in report/wording.py).
  * @param {number | string} value
  * @param {Quantity} quantity
  */
-export function worded(value, { kind }) {
+export function worded(value, { kind, noise = 0 }) {
   if (typeof value === "string") return value;
   if (Number.isNaN(value)) return "";
-  if (kind === "slope") return Math.abs(value) < 1e-6 ? "0" : `1/${figure(1 / value, 3)}`;
+  const size = Math.abs(value);
+  if (kind === "slope") return size > 1e-6 && size < 0.2 ? `1/${fixed(1 / size, 0)}` : figure(Number(fixed(value, 6)));
   // A utilisation that fails must not read as 1.00.
-  if (kind === "ratio") return value > 1 && value < 1.005 ? Math.max(value, 1.001).toFixed(3) : value.toFixed(2);
-  return kind === "length" ? figure(Number(value.toFixed(3)), 12) : figure(value);
+  if (kind === "ratio") return value > 1 && value < 1.005 ? fixed(Math.max(value, 1.001), 3) : fixed(value, 2);
+  if (kind === "share") return figure(Number(fixed(value, 2)));
+  if (size < noise) return "0";
+  return kind === "length" && size >= 1 ? figure(Number(fixed(value, 3)), 12) : figure(value);
+}
+
+/** What a column of a table measures. */
+export function quantityOf(/** @type {Result} */ result, /** @type {Table} */ table, /** @type {string} */ name) {
+  return (table.quantities ?? result.quantities)[name];
 }

@@ -18,7 +18,7 @@ export class Scene {
   shownCase = new Signal(0);
   /** The name of the column of the contours. Empty leaves the choice to the view. */
   quantity = new Signal("");
-  /** The name of the column, wall, pad or pile that was clicked. Its checks show beside the view. */
+  /** The column, wall, pad or pile that was clicked: "C1", or surer, "pile 1" or "footing 2". See things.js. */
   picked = new Signal("");
 
   /** @param {Result} result */

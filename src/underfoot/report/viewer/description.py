@@ -6,9 +6,12 @@ from typing import Any
 import numpy as np
 
 from underfoot.report.plotted import shown
-from underfoot.report.summary import headlines
 from underfoot.report.viewer.packing import packed
+from underfoot.report.viewer.prose import prose_of, prose_of_case
+from underfoot.report.viewer.things import things_of
+from underfoot.report.wording import NOISE, listing
 from underfoot.results.frames import frames_of, has_frames
+from underfoot.results.matrix import matrix_column, matrix_columns
 from underfoot.results.parts import Case, Drawing, Quantity, Table
 from underfoot.results.record import Record
 from underfoot.units import System, display
@@ -24,8 +27,23 @@ def _column(result: Record, table: Table, name: str) -> Any:
     return shown(result, table, name).astype(np.float32 if is_field else np.float64)
 
 
+def _matrix(result: Record, table: Table) -> Described:
+    """Each cell has the unit of its row's action, per that of its column's movement."""
+    worded = listing(result, table)
+    numbers = matrix_columns(table.columns)
+    columns: Described = {"stiffness": table["stiffness"], "action": [row[1] for row in worded.rows]}
+    columns |= {name: matrix_column(table.columns, name, result.units)[0].astype(np.float64) for name in numbers}
+    quantities = {
+        name: _quantity(Quantity(label, "number" if name in numbers else "text", ""), result.units)
+        for name, label in zip(columns, worded.header, strict=True)
+    }
+    return {"length": len(table), "columns": columns, "quantities": quantities, "note": worded.note}
+
+
 def _table(result: Record, table: Table) -> Described:
     about = {"title": table.title, "keys": table.keys, "plot": table.plot, "note": table.note}
+    if matrix_columns(table.columns):
+        return about | _matrix(result, table)
     if has_frames(table):
         by_label = frames_of(table, result.meshes)
         frames = [{"label": label, "table": _table(result, frame)} for label, frame in by_label.items()]
@@ -42,13 +60,14 @@ def _case(result: Record, name: str, case: Case) -> Described:
     summary = {
         key: value * display(result.quantities[key].kind, result.units)[0] for key, value in case.summary.items()
     }
-    about = {"name": name, "status": case.status, "reason": case.reason}
+    about = {"name": name, "status": case.status, "reason": case.reason} | prose_of_case(result, case)
     return about | {"summary": summary, "tables": _tables(result, case.tables)}
 
 
 def _quantity(meaning: Quantity, system: System) -> Described:
-    unit = display(meaning.kind, system)[1]
-    return {"label": meaning.label, "kind": meaning.kind, "unit": unit, "downward": meaning.downward}
+    factor, unit = display(meaning.kind, system)
+    noise = 0 if meaning.kind in ("number", "compressibility") else NOISE * factor
+    return {"label": meaning.label, "kind": meaning.kind, "unit": unit, "downward": meaning.downward, "noise": noise}
 
 
 def described_drawing(drawing: Drawing, per_metre: float = 1.0) -> Described:
@@ -69,10 +88,8 @@ def view_data(result: Record) -> bytes:
             "subject": result.subject,
             "model": result.model,
             "length": {"unit": length_unit, "perMetre": per_metre},
-            "warnings": result.warnings,
-            "assumptions": result.assumptions,
-            "method": result.method,
-            "headlines": headlines(result),
+            **prose_of(result),
+            "things": things_of(result),
             "quantities": {name: _quantity(meaning, result.units) for name, meaning in result.quantities.items()},
             "cases": [_case(result, name, case) for name, case in result.cases.items()],
             "envelope": result.envelope and _tables(result, result.envelope.tables),
