@@ -1,5 +1,9 @@
-"""The JSON Schema of a file, for editors and for the web page's forms. `x-unit` is the unit of a bare number."""
+"""The JSON Schema of a file, for editors and for the web page's forms.
 
+`x-unit` is the unit of a bare number, and `x-columns` has the name and the unit of each column of a list of rows.
+"""
+
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any, Literal, get_args, get_origin
 
@@ -8,7 +12,7 @@ from pydantic import BaseModel
 from underfoot.project.schema.annotations import kinds_in, measure_in
 from underfoot.project.schema.faults import tables_in, tag_of
 from underfoot.project.schema.ground import Ground
-from underfoot.project.schema.values import Measure, Sealed
+from underfoot.project.schema.values import Measure, Rows, Sealed
 from underfoot.units import KINDS
 
 Schema = dict[str, Any]
@@ -56,7 +60,7 @@ def _value(annotation: Any, definitions: dict[str, Schema]) -> Schema:
     if kinds_in(annotation):
         return _quantity(annotation, listed) | ({"examples": words} if words else {})
     if words:
-        return {"enum": words}
+        return {"type": "array", "items": {"enum": words}} if listed else {"enum": words}
     if listed:
         return {"type": ["array", "string"]}
     for plain, name in _PLAIN_TYPES.items():
@@ -70,7 +74,14 @@ def _quantity(annotation: Any, listed: bool) -> Schema:
     measure = measure_in(annotation)
     if not listed and measure and measure.shape != "one":
         types.append("array")
-    return {"type": types, "x-unit": unit_of(annotation)}
+    rows = next((part for part in _parts(annotation) if isinstance(part, Rows)), None)
+    return {"type": types, "x-unit": unit_of(annotation)} | ({"x-columns": _columns(rows)} if rows else {})
+
+
+def _columns(rows: Rows) -> list[Schema]:
+    """The first row of the example names the columns or, by a value in quotes, shows a settlement."""
+    names = re.sub(r'".*"', "settlement", rows.example).lstrip("[").partition("]")[0].split(", ")
+    return [{"name": name, "unit": KINDS[column.kind].stored} for name, column in zip(names, rows.columns, strict=True)]
 
 
 def _reference(table: type[BaseModel], definitions: dict[str, Schema]) -> Schema:

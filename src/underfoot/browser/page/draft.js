@@ -22,6 +22,8 @@ export class Draft {
   text = "";
   /** @type {Schema} */
   schema = {};
+  /** Whether a file has been opened. It may be an empty one. */
+  isOpen = false;
   /** Set after every edit, undo, redo and opening. */
   changed = new Signal(/** @type {Change} */ ({}));
   /** What the server last found wrong with it. */
@@ -46,6 +48,7 @@ export class Draft {
   open(value, text) {
     this.value = value;
     this.text = text;
+    this.isOpen = true;
     this.#past = [];
     this.#future = [];
     this.changed.set({ opened: true });

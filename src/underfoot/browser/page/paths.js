@@ -39,7 +39,8 @@ export function put(holder, key, value) {
  */
 export function set(holder, [key, ...rest], value) {
   if (rest.length) {
-    if (typeof get(holder, [key]) !== "object") put(holder, key, typeof rest[0] === "number" ? [] : {});
+    const inner = get(holder, [key]);
+    if (inner === null || typeof inner !== "object") put(holder, key, typeof rest[0] === "number" ? [] : {});
     set(holder[key], rest, value);
     if (isTable(holder) && !Object.keys(holder[key]).length) delete holder[key];
   } else if (value === undefined) delete holder[key];
@@ -50,4 +51,29 @@ export function set(holder, [key, ...rest], value) {
 export function keyOf(/** @type {Path} */ path) {
   const parts = path.map((part) => (typeof part === "number" ? `[${part + 1}]` : `.${part}`));
   return parts.join("").slice(1);
+}
+
+/**
+ * The path of a key that the server names. A user's name may hold dots, so the file says where a name ends.
+ * @param {any} holder
+ * @param {string} key
+ * @returns {Path}
+ */
+export function pathOf(holder, key) {
+  if (!key) return [];
+  const row = isTable(holder) ? null : key.match(/^\[(\d+)\]/);
+  const names = isTable(holder) ? Object.keys(holder).filter((name) => name && isWithin(key, name)) : [];
+  const text = row?.[0] ?? names.sort((one, other) => other.length - one.length)[0] ?? key.match(/^.[^.[]*/s)?.[0];
+  const part = row ? Number(row[1]) - 1 : text;
+  return [part, ...pathOf(get(holder, [part]), key.slice(text.length).replace(/^\./, ""))];
+}
+
+/** Whether a key is another, or lies inside it. */
+export function isWithin(/** @type {string} */ key, /** @type {string} */ outer) {
+  return key === outer || key.startsWith(`${outer}.`) || key.startsWith(`${outer}[`);
+}
+
+/** A path without its rows, such as "ground.layers.modulus". */
+export function familyOf(/** @type {Path} */ path) {
+  return path.filter((part) => typeof part === "string").join(".");
 }

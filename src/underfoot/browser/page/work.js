@@ -28,3 +28,6 @@ export const tab = new Signal("Ground");
 
 /** A line for the user, above the work. Empty hides it. */
 export const notice = new Signal("");
+
+/** Whether the project has changed since the server last checked it, so that its faults and `checked` may be old. */
+export const checking = new Signal(false);

@@ -79,6 +79,11 @@ def register_law(kind: Kind, name: str, build: Callable[[Site], Curve]) -> None:
     _added[kind, spelling(name)] = Entry(build, None)
 
 
+def keys_by_law() -> dict[str, dict[str, tuple[str, ...] | None]]:
+    """For each kind of spring, its built-in laws and the keys that each takes."""
+    return {kind: {name: entry.keys for name, entry in laws.items()} for kind, laws in _LAWS.items()}
+
+
 def find_law(kind: Kind, table: Any, key: str) -> Entry:
     """The law that a layer's table names. An unknown law, or a key that it does not take, is refused."""
     entry = _LAWS[kind].get(table.law) or _added.get((kind, table.law))

@@ -5,6 +5,8 @@ from contextlib import suppress
 from underfoot.analyses.family.registry import family_of, model_faults, models_by_foundation
 from underfoot.errors import InputError
 from underfoot.notes import Notes
+from underfoot.project.cases import combinations_of
+from underfoot.project.doubts import note_doubts
 from underfoot.project.json_schema import schema_of
 from underfoot.project.project import Project
 from underfoot.project.reading.project_file import project_from
@@ -16,19 +18,28 @@ from underfoot.units import LENGTHS
 from underfoot.web.actions.answers import Action, faults_of, opened
 from underfoot.web.documents import saved
 from underfoot.web.processes import Message
+from underfoot.web.uses import form_facts
 
 _DRAWING_WIDTH = 5.4  # inches, at which text beside the form is as large as that in it
 
 
 def _start(request: Message) -> Message:
     examples = [kind for kind in starter_kinds() if kind not in OTHER_COMMANDS]
-    return {"schema": schema_of(Project), "examples": examples, "models": models_by_foundation(), "lengths": LENGTHS}
+    return {
+        "schema": schema_of(Project),
+        "examples": examples,
+        "models": models_by_foundation(),
+        "lengths": LENGTHS,
+        "form": form_facts(),
+    }
 
 
 def _check(request: Message) -> Message:
     faults = []
     drawings = []
     shapes = {}
+    notes = Notes()
+    own_remarks = request["project"].get("remarks")
     try:
         project_from(request["project"], None, model_faults)
     except InputError as error:
@@ -36,13 +47,19 @@ def _check(request: Message) -> Message:
     # A project that its model refuses may still be drawn.
     with suppress(InputError), styled():
         project = project_from(request["project"], None, lambda parts: [])
-        drawn = family_of(project.foundation).drawings(project, Notes(project.report.units))
+        notes.units = project.report.units
+        note_doubts(project, notes)
+        # The user's own remarks are in the form already. Reading adds one about numbers that have no unit.
+        notes.warnings += [remark for remark in project.remarks if remark not in (own_remarks or ())]
+        with suppress(InputError):
+            combinations_of(project, notes)
+        drawn = family_of(project.foundation).drawings(project, notes)
         shapes = {name: described_drawing(drawing) for name, drawing in drawn.items()}
         for drawing in drawn.values() if request.get("images", True) else ():
             drawings.append(
                 {"title": drawing.title, "svg": as_svg(drawing_figure(drawing, project.report.units, _DRAWING_WIDTH))}
             )
-    return {"faults": faults, "warnings": [], "drawings": drawings, "shapes": shapes}
+    return {"faults": faults, "warnings": notes.warnings, "drawings": drawings, "shapes": shapes}
 
 
 ACTIONS: dict[str, Action] = {
