@@ -38,6 +38,7 @@ class Worker:
     """A process that answers requests. It leads a group of its own, so that its children can be ended with it."""
 
     def __init__(self, role: Role) -> None:
+        self._telling = threading.Lock()
         self._stopping = threading.Lock()
         self._process = subprocess.Popen(
             # -P keeps the user's folder off the path of imports.
@@ -58,7 +59,7 @@ class Worker:
     def tell(self, message: Message) -> None:
         """Sends a message, and waits for no answer."""
         assert self._process.stdin
-        with suppress(OSError, ValueError):
+        with self._telling, suppress(OSError, ValueError):
             self._process.stdin.write(f"{json.dumps(message)}\n")
             self._process.stdin.flush()
 
@@ -125,6 +126,13 @@ class Workers:
             if self.idle:
                 self.idle.stop()
             self.idle = worker
+
+    def overtake(self) -> None:
+        """Tells those at work that their answers are no longer wanted."""
+        with self._lock:
+            lent = list(self._lent)
+        for worker in lent:
+            worker.tell({"action": "overtake"})
 
     def ask(self, request: Message) -> Message:
         """Answers requests one at a time, and stops any that hangs."""

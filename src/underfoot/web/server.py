@@ -121,6 +121,9 @@ class Handler(BaseHTTPRequestHandler):
             answer = self.server.live.ask(request | {"action": action})
             self._answer(answer)
             jobs.workers.prepare(answer.get("model", ""))
+        elif action == "overtake":
+            self.server.live.overtake()
+            self._answer({})
         elif action == "stored":
             self._answer(jobs.workers.ask(request | {"action": action}))
         elif action == "run":

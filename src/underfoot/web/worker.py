@@ -29,7 +29,12 @@ def _own_pipes() -> Iterable[str]:
 def _listen(lines: Iterable[str], requests: SimpleQueue[Message]) -> None:
     try:
         for line in lines:
-            requests.put(json.loads(line))
+            request = json.loads(line)
+            if request["action"] == "overtake":
+                live.overtaken.set()
+            else:
+                live.overtaken.clear()
+                requests.put(request)
     finally:
         # The server has gone, and nobody waits for the work in hand.
         end_with_children(os.getpid())

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 
 from underfoot import api
 from underfoot.analyses.family.registry import model_faults
+from underfoot.progress import listening, steps
 from underfoot.project.reading.project_file import project_from
 from underfoot.report.viewer.description import view_data
 from underfoot.web.actions.answers import Action
@@ -20,6 +21,12 @@ _SLOW_SECONDS = 2.0
 _MOST_SECONDS = 5.0
 _WATCH_SECONDS = 0.25
 _NEVER_QUICK = ("solid",)
+
+overtaken = threading.Event()  # the project has been edited again since the request in hand
+
+
+class _Overtaken(BaseException):
+    """Not an Exception, so that no analysis takes it for a failure of its own."""
 
 
 @contextmanager
@@ -40,14 +47,30 @@ def _ended_if_too_slow() -> Iterator[None]:
         finished.set()
 
 
+def _give_up_if_overtaken(done: float, step: str) -> None:
+    """Between its steps an analysis holds nothing half made, and so the worker stays fit for the next."""
+    if overtaken.is_set():
+        raise _Overtaken
+
+
+def _analysed(request: Message) -> Message:
+    project = project_from(request["project"], None, model_faults)
+    if project.analysis.model in _NEVER_QUICK:
+        return {"stopped": True, "model": project.analysis.model}
+    result = api.analyse(project)
+    # Some tables are worked out only when they are read. A case at a time, that too can be given up.
+    for name in steps(list(result.cases)):
+        len(result.cases[name].tables)
+    return {"view": base64.b64encode(view_data(result)).decode(), "outline": outline_of(result)}
+
+
 def _live(request: Message) -> Message:
     start = time.process_time()
-    with _ended_if_too_slow():
-        project = project_from(request["project"], None, model_faults)
-        if project.analysis.model in _NEVER_QUICK:
-            return {"stopped": True, "model": project.analysis.model}
-        result = api.analyse(project)
-        answer = {"view": base64.b64encode(view_data(result)).decode(), "outline": outline_of(result)}
+    try:
+        with _ended_if_too_slow(), listening(_give_up_if_overtaken):
+            answer = _analysed(request)
+    except _Overtaken:
+        return {"overtaken": True}
     return answer | {"slow": time.process_time() - start > _SLOW_SECONDS}
 
 

@@ -1,7 +1,4 @@
-// The tasks, which are the commands of cli/main.py, and their options.
-
-import { Draft } from "../draft.js";
-import { fingerprint } from "./latest.js";
+// The tasks, which are the commands of cli/main.py.
 
 /**
  * @typedef {object} Task
@@ -100,24 +97,6 @@ export const TASKS = [
   },
 ];
 
-/** Each task's options. */
-export const settings = new Map(TASKS.map(({ name }) => [name, new Draft()]));
-
-/** The files of their own that two of the tasks have. */
-export const study = new Draft();
-export const plan = new Draft();
-
 export function titleOf(/** @type {string} */ task) {
   return TASKS.find(({ name }) => name === task)?.title ?? "Analysis";
-}
-
-/** The options of a task, as the server takes them. */
-export function optionsOf(/** @type {string} */ task) {
-  const own = { sweep: { study: study.value }, plan: { plan: plan.value } }[task];
-  return { ...settings.get(task)?.value, ...own };
-}
-
-/** Whether a run's options are still those of its task's form. */
-export function hasSameOptions(/** @type {import("./jobs.js").Run} */ run) {
-  return run.options === fingerprint(optionsOf(run.task));
 }

@@ -8,7 +8,7 @@ import { decoded } from "./views.js";
 
 /** @import { Fault } from "../draft.js" */
 
-const PAUSE = 120; // milliseconds without a keystroke
+const PAUSE = 100; // milliseconds without a keystroke
 const SLOW_IN_A_ROW = 2; // since the first may have had to load its code
 
 /** "off" is the user's choice, and "slow" the job's doing. */
@@ -19,6 +19,7 @@ export const refusal = new Signal(/** @type {Fault[]} */ ([]));
 
 let timer = 0;
 let busy = false;
+let overtaken = false;
 let slowRuns = 0;
 let filesOpened = 0;
 
@@ -28,21 +29,30 @@ async function analyse() {
   const asked = input.value;
   const file = filesOpened;
   busy = true;
+  overtaken = false;
   const answer = await ask("live", { project: project.value });
   busy = false;
-  if (file !== filesOpened) return analyse();
+  if (file !== filesOpened || answer.overtaken) return resume();
   const isCurrent = asked === input.value;
   if (answer.view) offer(decoded(answer.view), answer.outline, asked);
   // A value that was only half typed says nothing of the job.
-  if (!isCurrent) return analyse();
+  if (!isCurrent) return resume();
   if (answer.view) slowRuns = answer.slow ? slowRuns + 1 : 0;
   if (answer.stopped || slowRuns >= SLOW_IN_A_ROW) following.set("slow");
   else if (answer.refused) refusal.set(answer.faults);
 }
 
+/** Goes on to the present input, unless the user is still typing. */
+function resume() {
+  if (!timer) analyse();
+}
+
 function soon() {
   clearTimeout(timer);
-  timer = window.setTimeout(analyse, PAUSE);
+  timer = window.setTimeout(() => {
+    timer = 0;
+    analyse();
+  }, PAUSE);
 }
 
 export function follow() {
@@ -51,6 +61,10 @@ export function follow() {
       filesOpened++;
       slowRuns = 0;
       if (following.value === "slow") following.set("on");
+    }
+    if (busy && !overtaken) {
+      overtaken = true;
+      ask("overtake");
     }
     refusal.set([]);
     soon();

@@ -7,6 +7,7 @@ import { TASKS, titleOf } from "./catalogue.js";
 import { downloadLinks } from "./downloads.js";
 import { chosenTask, lastOf, running, runs } from "./jobs.js";
 import { fingerprint, input, latest } from "./latest.js";
+import { replace } from "./own-files.js";
 import { cautions, isCurrent } from "./standing.js";
 import { chooseStored } from "./stored.js";
 import { counted, verdictBadge } from "./wording.js";
@@ -39,12 +40,7 @@ function adoption(/** @type {Run | undefined} */ run) {
     return [make("p", { className: "good" }, "The project has these values now. Undo takes them back.")];
   }
   if (run.input !== input.value) return [];
-  const use = () => {
-    project.edit((value) => {
-      for (const key of Object.keys(value)) delete value[key];
-      Object.assign(value, structuredClone(better));
-    });
-  };
+  const use = () => replace(project, better);
   const text = run.task === "fit" ? "The project still has its own values." : "The project still has all its piles.";
   const button = make("button", { id: "use-values", className: "primary", onclick: use }, "Use these values");
   return [make("p", { className: "offer" }, text, button)];

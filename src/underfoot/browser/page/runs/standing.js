@@ -1,7 +1,7 @@
 // What must be said of the result that is shown, before anyone relies on it.
 
-import { hasSameOptions } from "./catalogue.js";
-import { input, latest } from "./latest.js";
+import { fingerprint, input, latest } from "./latest.js";
+import { optionsOf } from "./options.js";
 
 /** @import { Run } from "./jobs.js" */
 /** @import { Outline } from "./latest.js" */
@@ -11,7 +11,7 @@ const MOST_NAMED = 4;
 
 /** Whether the project and the options that it ran on are still the present ones. */
 export function isCurrent(/** @type {Run} */ run) {
-  return (!run.input || run.input === input.value) && hasSameOptions(run);
+  return (!run.input || run.input === input.value) && run.options === fingerprint(optionsOf(run.task));
 }
 
 /** @returns {Caution[]} */

@@ -1,0 +1,143 @@
+// The forms of a study and of a centrifuge plan, which the command line reads from files of their own.
+
+import { make } from "../../common/dom.js";
+import { mountCards } from "../forms/cards.js";
+import { placeOf } from "../forms/fields.js";
+import { get } from "../paths.js";
+import { accepted, ask, download, uploads } from "../server.js";
+import { fileName, notice, project } from "../work.js";
+import { latest } from "./latest.js";
+import { measured, plan, settingsOf, study } from "./options.js";
+
+/** @import { Draft } from "../draft.js" */
+/** @import { Table } from "../paths.js" */
+/** @import { Suitability } from "./settings.js" */
+
+const FACTORS = [0.8, 1, 1.2]; // on an input that has just been added
+const NOT_ASKED = ["format", "project"];
+
+/** @type {Table | undefined} */
+let starter;
+
+/** Fetches the schemas when they are first needed, and says whether they are there. */
+export async function loadForms() {
+  if (starter) return true;
+  const answer = await ask("task-forms");
+  if (answer.refused) return accepted(answer);
+  study.schema = answer.study;
+  plan.schema = answer.plan;
+  starter = answer.starter;
+  return true;
+}
+
+/**
+ * @param {string} label
+ * @param {string} id that of its hidden input
+ * @param {(file: { name: string, content: string }) => void} use
+ */
+function fileButton(label, id, use) {
+  const picker = make("input", { id, type: "file", hidden: true });
+  picker.onchange = async () => {
+    const [file] = await uploads(picker.files ?? []);
+    picker.value = "";
+    if (file) use(file);
+  };
+  return [make("button", { onclick: () => picker.click() }, label), picker];
+}
+
+/**
+ * Puts other keys in a draft, as one step of undo.
+ * @param {Draft} draft
+ * @param {Table} keys
+ */
+export function replace(draft, keys, text = draft.text) {
+  draft.edit(() => {
+    draft.value = structuredClone(keys);
+    draft.text = text;
+  });
+}
+
+/**
+ * @param {Draft} draft
+ * @param {"study" | "plan"} noun
+ * @param {() => void} redraw
+ */
+function openAndSave(draft, noun, redraw) {
+  const open = fileButton(`Open ${noun}…`, `${noun}-toml`, async ({ name, content }) => {
+    const answer = await ask("open", { name, content });
+    if (!accepted(answer)) return;
+    if ("foundation" in answer.project) return notice.set(`${name} is a project, and not a ${noun}.`);
+    const { project: named, ...keys } = answer.project;
+    replace(draft, keys, answer.text);
+    if (noun === "plan") settingsOf("plan").set(["scaled"], named ? true : undefined);
+    if (named) notice.set(`${name} names the project ${named}, which is not read. The open project takes its place.`);
+    redraw();
+  });
+  const save = async () => {
+    const named = noun === "study" || settingsOf("plan").value.scaled ? { project: fileName.value } : {};
+    const answer = await ask("save", { text: draft.text, project: { ...named, ...draft.value } });
+    if (accepted(answer)) download(`${noun}.toml`, answer.text);
+  };
+  return [...open, make("button", { onclick: save }, `Save ${noun}`)];
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {Draft} draft
+ * @param {string[]} first the keys that lead the form
+ */
+function cards(element, draft, first) {
+  const names = new Set([...first, ...Object.keys(draft.schema.properties), ...Object.keys(draft.value)]);
+  const asked = [...names].filter((name) => !NOT_ASKED.includes(name));
+  return mountCards(element.appendChild(make("div")), draft, asked);
+}
+
+/** The list from which a study's inputs are chosen. */
+function inputChooser(/** @type {Suitability} */ { inputs }) {
+  const options = inputs.map(({ key, path }) => make("option", { value: key }, placeOf(project, path)));
+  const list = make("select", { id: "study-input", "aria-label": "Input to vary" }, options);
+  const add = () => {
+    const chosen = inputs[list.selectedIndex];
+    if (!chosen) return;
+    const held = get(project.value, chosen.path);
+    const values = chosen.key === "analysis.model" ? { values: [held] } : { scale: true, values: [...FACTORS] };
+    const rows = Array.isArray(study.value.inputs) ? study.value.inputs : [];
+    study.set(["inputs"], [...rows, { key: chosen.key, ...values }]);
+  };
+  return [list, make("button", { id: "study-add", onclick: add }, "Vary this input")];
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {Suitability} lists
+ * @param {() => void} redraw
+ * @returns {() => void} what ends it
+ */
+export function mountStudy(element, lists, redraw) {
+  const summary = latest.value?.result.cases.find(({ status }) => status === "solved")?.summary;
+  const outputs = summary ? Object.keys(summary) : lists.outputs;
+  const { properties, $defs } = study.schema;
+  properties.outputs.examples = outputs;
+  properties.case.examples = lists.cases;
+  $defs.Limit.properties.output.examples = outputs;
+  $defs.Varied.properties.key.examples = lists.inputs.map(({ key }) => key);
+  const files = make("span", { className: "tools task-files" }, openAndSave(study, "study", redraw));
+  element.append(make("div", { className: "tools" }, inputChooser(lists), files));
+  return cards(element, study, ["inputs", "method", "runs", "seed", "case", "outputs"]);
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {() => void} redraw
+ * @returns {() => void} what ends it
+ */
+export function mountPlanForm(element, redraw) {
+  const example = make("button", { onclick: () => replace(plan, starter ?? {}, "") }, "Fill in an example");
+  const measurements = fileButton("Choose measurements…", "measurements-file", (file) => {
+    measured.set(file);
+    plan.set(["measurements", "file"], file.name);
+  });
+  const files = make("span", { className: "tools task-files" }, openAndSave(plan, "plan", redraw));
+  element.append(make("div", { className: "tools" }, example, measurements, files));
+  return cards(element, plan, []);
+}
