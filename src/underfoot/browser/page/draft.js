@@ -78,6 +78,17 @@ export class Draft {
     this.edit((whole) => set(whole, path, value), change);
   }
 
+  /**
+   * Puts other keys in the place of all that it has, as one step of undo.
+   * @param {Table} value
+   */
+  replace(value, text = this.text) {
+    this.edit(() => {
+      this.value = structuredClone(value);
+      this.text = text;
+    });
+  }
+
   undo() {
     this.#travel(this.#past, this.#future);
   }

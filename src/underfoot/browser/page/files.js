@@ -73,7 +73,7 @@ export function takeUpKeptWork() {
   if (!isTable(work?.project)) return;
   begin(work.project, String(work.text ?? ""), String(work.name ?? fileName.value));
   if (work.unsaved) saved = "";
-  tab.set(work.tab === "Results" ? "Ground" : String(work.tab));
+  tab.set(String(work.tab));
 }
 
 export function mountFiles() {

@@ -24,7 +24,7 @@ let slowRuns = 0;
 let filesOpened = 0;
 
 async function analyse() {
-  const wanted = following.value === "on" && !latest.value?.current && Object.keys(project.value).length > 0;
+  const wanted = following.value === "on" && !latest.value?.current && project.isOpen;
   if (busy || !wanted) return;
   const asked = input.value;
   const file = filesOpened;

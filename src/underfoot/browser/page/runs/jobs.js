@@ -50,7 +50,7 @@ export function running() {
 }
 
 function keep() {
-  if (!Object.keys(project.value).length) return;
+  if (!project.isOpen) return;
   const kept = runs.value.map(({ job, task, input, options, state }) => {
     return { job, task, input, options, wasRunning: state.status === "running" };
   });
@@ -143,7 +143,7 @@ export async function cancel() {
 
 /** Takes up the runs of the project that is now open: those from before a reload, or none. */
 function resume() {
-  if (!Object.keys(project.value).length) return;
+  if (!project.isOpen) return;
   /** @type {{ of?: string, kept?: (Run & { wasRunning: boolean })[], chosen?: string }} */
   let stored = {};
   try {

@@ -46,18 +46,6 @@ function fileButton(label, id, use) {
 }
 
 /**
- * Puts other keys in a draft, as one step of undo.
- * @param {Draft} draft
- * @param {Table} keys
- */
-export function replace(draft, keys, text = draft.text) {
-  draft.edit(() => {
-    draft.value = structuredClone(keys);
-    draft.text = text;
-  });
-}
-
-/**
  * @param {Draft} draft
  * @param {"study" | "plan"} noun
  * @param {() => void} redraw
@@ -68,7 +56,7 @@ function openAndSave(draft, noun, redraw) {
     if (!accepted(answer)) return;
     if ("foundation" in answer.project) return notice.set(`${name} is a project, and not a ${noun}.`);
     const { project: named, ...keys } = answer.project;
-    replace(draft, keys, answer.text);
+    draft.replace(keys, answer.text);
     if (noun === "plan") settingsOf("plan").set(["scaled"], named ? true : undefined);
     if (named) notice.set(`${name} names the project ${named}, which is not read. The open project takes its place.`);
     redraw();
@@ -132,7 +120,7 @@ export function mountStudy(element, lists, redraw) {
  * @returns {() => void} what ends it
  */
 export function mountPlanForm(element, redraw) {
-  const example = make("button", { onclick: () => replace(plan, starter ?? {}, "") }, "Fill in an example");
+  const example = make("button", { onclick: () => plan.replace(starter ?? {}, "") }, "Fill in an example");
   const measurements = fileButton("Choose measurements…", "measurements-file", (file) => {
     measured.set(file);
     plan.set(["measurements", "file"], file.name);

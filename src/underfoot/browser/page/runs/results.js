@@ -7,7 +7,6 @@ import { TASKS, titleOf } from "./catalogue.js";
 import { downloadLinks } from "./downloads.js";
 import { chosenTask, lastOf, running, runs } from "./jobs.js";
 import { fingerprint, input, latest } from "./latest.js";
-import { replace } from "./own-files.js";
 import { cautions, isCurrent } from "./standing.js";
 import { chooseStored } from "./stored.js";
 import { counted, verdictBadge } from "./wording.js";
@@ -40,7 +39,7 @@ function adoption(/** @type {Run | undefined} */ run) {
     return [make("p", { className: "good" }, "The project has these values now. Undo takes them back.")];
   }
   if (run.input !== input.value) return [];
-  const use = () => replace(project, better);
+  const use = () => project.replace(better);
   const text = run.task === "fit" ? "The project still has its own values." : "The project still has all its piles.";
   const button = make("button", { id: "use-values", className: "primary", onclick: use }, "Use these values");
   return [make("p", { className: "offer" }, text, button)];

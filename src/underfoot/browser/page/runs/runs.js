@@ -2,6 +2,7 @@
 
 import { byId } from "../../common/dom.js";
 import { faultText } from "../forms/fields.js";
+import { jumpTo } from "../verdict.js";
 import { notice, project, tab } from "../work.js";
 import { TASKS } from "./catalogue.js";
 import { follow } from "./following.js";
@@ -35,6 +36,7 @@ function explain(/** @type {import("./jobs.js").Run} */ run) {
   // They are keyed by row, and an edit since may have moved the rows.
   if (run.input !== input.value) return notice.set(`The project could not run as it then stood. ${first}`);
   project.faults.set(faults);
+  if (faults[0].key) jumpTo(faults[0].key);
   notice.set(`The project cannot run until its faults are mended. ${first}`);
 }
 
