@@ -32,7 +32,7 @@
  * @property {string} reason
  * @property {Record<string, number>} summary
  * @property {Listing[]} listings its values, points and equilibrium
- * @property {[check: string, value: string, limit: string, verdict: string][]} limits
+ * @property {{ label: string, cells: [check: string, value: string, limit: string, verdict: string] }[]} limits
  * @property {Record<string, Table>} tables
  */
 /** @typedef {{ role: string, points: number[][], label: string }} Shape */

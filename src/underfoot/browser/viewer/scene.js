@@ -2,16 +2,29 @@
 
 import { Signal } from "../common/signal.js";
 
-/** @import { Result, Table } from "./result.js" */
+/** @import { Case, Result, Table } from "./result.js" */
 /**
  * One tab of the viewer. It is mounted once, when first shown, and follows the scene from then on.
+ * While it is hidden its listeners wait, and each is called once when it is shown again.
  * @typedef {object} View
  * @property {string} name
  * @property {(result: Result) => boolean} suits whether the result has anything for it to show
  * @property {(element: HTMLElement, scene: Scene) => void} mount
+ * @property {boolean} [withoutEquilibrium] whether it can be shown for a case that has none
  */
 
 export const ENVELOPE = -1;
+
+/**
+ * The place of the case of that name or, failing that, of the first that is solved.
+ * @param {Result} result
+ * @param {string | typeof ENVELOPE | undefined} wanted
+ */
+function placeOf({ cases, envelope }, wanted) {
+  if (wanted === ENVELOPE && envelope) return ENVELOPE;
+  const named = cases.findIndex(({ name }) => name === wanted);
+  return named >= 0 ? named : Math.max(cases.findIndex(({ status }) => status === "solved"), 0);
+}
 
 export class Scene {
   /** The place of a case among the result's, or ENVELOPE. */
@@ -25,6 +38,21 @@ export class Scene {
   constructor(result) {
     /** It is set again as the project is edited. A view keeps what the user chose, where it still can. */
     this.result = new Signal(result);
+    this.shownCase.value = placeOf(result, undefined);
+    /** @type {string | typeof ENVELOPE | undefined} */
+    let wanted = this.case?.name;
+    this.shownCase.listen(() => {
+      wanted = this.case?.name ?? ENVELOPE;
+    });
+    // This is the first listener, so that no view meets the new result with the old place.
+    this.result.listen((next) => {
+      this.shownCase.value = placeOf(next, wanted);
+    });
+  }
+
+  /** @returns {Case | undefined} the one that is shown, unless that is the envelope or there are none */
+  get case() {
+    return this.result.value.cases[this.shownCase.value];
   }
 
   /**

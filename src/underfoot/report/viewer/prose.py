@@ -36,5 +36,5 @@ def prose_of_case(result: Record, case: Case) -> dict[str, Any]:
     points = by_quantity(result, "Points", case.points, _MOST_POINTS)
     return {
         "listings": [*values, *points, *Writer(result, full=True).equilibrium(case)],
-        "limits": [check_cells(result, check) for check in case.checks],
+        "limits": [{"label": check.label, "cells": check_cells(result, check)} for check in case.checks],
     }

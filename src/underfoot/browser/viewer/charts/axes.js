@@ -3,12 +3,13 @@
 import { roundStep, ticks } from "../../common/numbers.js";
 import { extent } from "./curves.js";
 
-/** @import { Panel } from "./chart.js" */
+/** @import { Content, Panel } from "./chart.js" */
 /** @typedef {{ ticks: number[], share: (value: number) => number, logarithmic?: boolean }} Axis `share` is from 0 to 1 */
 
 const NOTHING = 1e-9; // values that are all less than this are rounding
 const HEADROOM = 0.04; // of the range
 const LOGARITHMIC = 100; // the ratio of spread values beyond which their axis is logarithmic
+const ALONG_STEPS = 10;
 const CLOSE = 4; // the ratio of spread values within which their axis leaves out zero
 
 /**
@@ -50,4 +51,17 @@ export function valueAxis({ curves, covers = [], spread }, count) {
   const [first, last] = [-end(-low), end(high)];
   const axis = linearAxis(first, last, count);
   return { ...axis, ticks: ticks(first, last, (last - first) / step) };
+}
+
+/**
+ * The ends of the shared axis. A length ends where the member does, and anything else at round values.
+ * @param {Content} content
+ * @param {number[]} stations
+ * @returns {[number, number]}
+ */
+export function spanOf({ along, upright }, stations) {
+  const [least, greatest] = extent([stations, upright ? [0] : []]);
+  if (along.kind === "length" || !(greatest > least)) return [least, greatest];
+  const step = roundStep((greatest - least) / ALONG_STEPS);
+  return [Math.floor(least / step + 1e-9) * step, Math.ceil(greatest / step - 1e-9) * step];
 }

@@ -7,7 +7,8 @@
 import { fill, make } from "../../common/dom.js";
 import { Signal } from "../../common/signal.js";
 import { heading } from "../result.js";
-import { extent, nearest, stationsOf } from "./curves.js";
+import { spanOf } from "./axes.js";
+import { nearest, stationsOf } from "./curves.js";
 import { drawPanel } from "./panel.js";
 import { legend, readout, stylesOf } from "./series.js";
 
@@ -18,6 +19,7 @@ import { legend, readout, stylesOf } from "./series.js";
  * @property {ArrayLike<number>} along
  * @property {ArrayLike<number>} values
  * @property {boolean} [marked] drawn as points
+ * @property {boolean} [faint] a thin grey line, which only leads the eye
  */
 /**
  * @typedef {object} Panel
@@ -35,6 +37,7 @@ import { legend, readout, stylesOf } from "./series.js";
  * @property {boolean} [upright] profiles side by side, in place of diagrams in a stack
  * @property {boolean} [rising] the shared axis of profiles is a height, not a depth
  * @property {Band[]} [bands]
+ * @property {boolean} [shaded] between each curve and zero, as a lone curve always is
  */
 
 /** @type {Record<string, number>} */
@@ -99,7 +102,7 @@ export class Chart {
     if (!content || !this.#panels.clientWidth) return;
     const panels = this.#visible();
     this.#stations = stationsOf(panels.flatMap((panel) => panel.curves));
-    const span = extent([this.#stations]);
+    const span = spanOf(content, this.#stations);
     const labelled = content.upright ? 0 : panels.length - 1;
     const areas = panels.map((_, place) =>
       make("div", { className: `chart-area${place === labelled ? " labelled" : ""}` }),

@@ -140,7 +140,7 @@ function drawCurve(frame, curve, style, shaded) {
 export function drawPanel(area, panel, setting) {
   const { upright = false, width, height, span, styles } = setting;
   const frame = frameOf(panel, setting);
-  const shaded = styles.size === 1 && frame.value.ticks.includes(0);
+  const shaded = (setting.shaded || styles.size === 1) && frame.value.ticks.includes(0);
   const curves = panel.curves.flatMap((curve) => drawCurve(frame, curve, styles.get(curve.name), shaded));
   const cursor = svg("g", { class: "chart-cursor" });
   fill(area, svg("svg", { width, height }, bands(frame, setting), grid(frame, setting), curves, cursor));

@@ -11,6 +11,7 @@ import { valuesAt } from "./curves.js";
 const COLOURS = ["#1f6aa5", "#d9660f", "#23744d", "#8e4ba8", "#b3261e", "#0e8f9c", "#7a5c2e", "#4a5560"];
 const DASHES = ["", "7 3", "9 3 2 3"];
 const MARKS = ["m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0-5 0", "m-3-3l6 6m0-6l-6 6", "m-3 2.5h6l-3-5.5z"];
+const FAINT = { colour: "#b9c2ca", dash: "", mark: "" };
 const MOST_VALUES = 4; // of one curve at one place
 
 /** @returns {Map<string, Style>} by the name of the series */
@@ -19,6 +20,7 @@ export function stylesOf(/** @type {Curve[]} */ curves) {
   const names = [...new Set(curves.map((curve) => curve.name))];
   return new Map(
     names.map((name, place) => {
+      if (curves.some((curve) => curve.faint && curve.name === name)) return [name, FAINT];
       const mark = marked.includes(name) ? MARKS[marked.indexOf(name) % MARKS.length] : "";
       return [name, { colour: COLOURS[place % COLOURS.length], dash: mark ? "" : DASHES[place % DASHES.length], mark }];
     }),
