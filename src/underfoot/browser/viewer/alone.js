@@ -4,7 +4,8 @@ import { byId, fill, make } from "../common/dom.js";
 import { unpacked } from "./result.js";
 import { mountViewer } from "./viewer.js";
 
-const UNREADABLE = "The result in this file cannot be read. The file was cut short or changed, or the browser is too old.";
+const UNREADABLE =
+  "The result in this file cannot be read. The file was cut short or changed, or the browser is too old.";
 
 async function stored() {
   const letters = atob(byId("result").textContent ?? "");

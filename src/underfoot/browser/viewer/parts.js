@@ -34,9 +34,19 @@ export function listing(/** @type {Listing} */ { title, header, rows, note }) {
     "table",
     {},
     header.some(Boolean) && make("thead", {}, make("tr", {}, headings)),
-    make("tbody", {}, rows.map((row) => make("tr", {}, row.map(cell)))),
+    make(
+      "tbody",
+      {},
+      rows.map((row) => make("tr", {}, row.map(cell))),
+    ),
   );
-  return make("div", { className: "listing" }, title && make("h3", {}, title), make("div", {}, table), note && make("p", { className: "help" }, note));
+  return make(
+    "div",
+    { className: "listing" },
+    title && make("h3", {}, title),
+    make("div", {}, table),
+    note && make("p", { className: "help" }, note),
+  );
 }
 
 /**
@@ -98,5 +108,8 @@ export function drawTableList(element, scene, tables, chosen, choose) {
  */
 export function distinctTables(scene) {
   const { tables } = scene;
-  return tables.map(([name, table], place) => [tables.findIndex(([other]) => other === name) < place ? `${name} of all` : name, table]);
+  return tables.map(([name, table], place) => [
+    tables.findIndex(([other]) => other === name) < place ? `${name} of all` : name,
+    table,
+  ]);
 }

@@ -23,7 +23,12 @@ export const ENVELOPE = -1;
 function placeOf({ cases, envelope }, wanted) {
   if (wanted === ENVELOPE && envelope) return ENVELOPE;
   const named = cases.findIndex(({ name }) => name === wanted);
-  return named >= 0 ? named : Math.max(cases.findIndex(({ status }) => status === "solved"), 0);
+  return named >= 0
+    ? named
+    : Math.max(
+        cases.findIndex(({ status }) => status === "solved"),
+        0,
+      );
 }
 
 export class Scene {

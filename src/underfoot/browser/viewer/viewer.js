@@ -40,7 +40,11 @@ function standing({ verdict, warnings }, goTo) {
     make("button", { className: `viewer-${part} tone-${tone}`, title, onclick: () => goTo(part) }, text);
   return [
     verdict && button("verdict", verdict.tone, verdict.word, verdict.reason),
-    button("warnings", warnings.length ? "doubtful" : "plain", warnings.length ? counted(warnings.length, "warning") : "No warnings"),
+    button(
+      "warnings",
+      warnings.length ? "doubtful" : "plain",
+      warnings.length ? counted(warnings.length, "warning") : "No warnings",
+    ),
   ];
 }
 

@@ -38,8 +38,11 @@ function seriesOf(/** @type {Plotted} */ { columns, plot }, /** @type {string} *
   }
   const curves = [...series].map(([name, own]) => ({ name, ...own, marked: plot.marked.includes(name) }));
   if (plot.series !== ONE_PATH || !plot.marked.length) return curves;
-  const onPath = (/** @type {unknown} */ _, /** @type {number} */ row) => plot.marked.includes(String(columns[plot.series][row]));
-  const [along, values] = [plot.along, column].map((name) => /** @type {Float64Array} */ (columns[name]).filter(onPath));
+  const onPath = (/** @type {unknown} */ _, /** @type {number} */ row) =>
+    plot.marked.includes(String(columns[plot.series][row]));
+  const [along, values] = [plot.along, column].map((name) =>
+    /** @type {Float64Array} */ (columns[name]).filter(onPath),
+  );
   return [...curves, { name: "Readings in their order", along, values, faint: true }];
 }
 
@@ -74,7 +77,8 @@ export function contentOf(result, table, groups, others = []) {
   const hasSides = groups.some((group) => group.columns.length > 1);
   const nameOf = (/** @type {string} */ column) =>
     hasSides ? (SIDE.test(column) ? (column.startsWith("max_") ? "Largest" : "Least") : "Value") : "";
-  const numbers = (/** @type {Table} */ own, /** @type {string} */ name) => /** @type {Float64Array} */ (own.columns[name] ?? []);
+  const numbers = (/** @type {Table} */ own, /** @type {string} */ name) =>
+    /** @type {Float64Array} */ (own.columns[name] ?? []);
   /** @type {Panel[]} */
   const panels = groups.map(({ name, quantity, columns: drawn }) => ({
     quantity,

@@ -41,7 +41,7 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
 
   /** A box to tick for each column. The last that is ticked stays so. */
   function drawBoxes(/** @type {string} */ table, /** @type {Group[]} */ groups, /** @type {Group[]} */ drawn) {
-    const focused = [...boxes.querySelectorAll("input")].findIndex((box) => box === document.activeElement);
+    const focused = [...boxes.querySelectorAll("input")].findIndex((box) => box.matches(":focus"));
     const inputs = groups.map((group) => make("input", { type: "checkbox", checked: drawn.includes(group), onchange }));
     function onchange() {
       const ticked = groups.filter((_, place) => inputs[place].checked).map(({ name }) => name);
@@ -67,13 +67,18 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     if (!table) return drawBoxes("", [], []);
     const groups = groupsOf(result, table);
     const chosen = groups.filter((group) => choices.get(name)?.includes(group.name));
-    const drawn = chosen.length ? chosen : groups.filter((group) => group.columns.some((column) => table.plot.fields.includes(column)));
+    const drawn = chosen.length
+      ? chosen
+      : groups.filter((group) => group.columns.some((column) => table.plot.fields.includes(column)));
     drawBoxes(name, groups, drawn);
     chart.show(contentOf(result, table, drawn, fixed.checked && !scale.hidden ? others : []));
   }
 
   const main = make("div", { className: "viewer-main" }, make("div", { className: "tools" }, title, scale), area, note);
-  fill(element, make("div", { className: "viewer-split" }, make("div", { className: "diagram-side" }, list, boxes), main));
+  fill(
+    element,
+    make("div", { className: "viewer-split" }, make("div", { className: "diagram-side" }, list, boxes), main),
+  );
   scene.result.listen(draw);
   scene.shownCase.listen(draw);
   draw();
@@ -82,7 +87,8 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
 /** @type {View} */
 export const diagramsView = {
   name: "Diagrams",
-  suits: ({ cases, tables }) => [tables, ...cases.map((one) => one.tables)].some((own) => Object.values(own).some(isPlotted)),
+  suits: ({ cases, tables }) =>
+    [tables, ...cases.map((one) => one.tables)].some((own) => Object.values(own).some(isPlotted)),
   mount,
   withoutEquilibrium: true,
 };

@@ -40,7 +40,15 @@ function rowsListing(/** @type {Result} */ result, /** @type {Table} */ table) {
 
 /** One pile's values against its depth. */
 function profile(/** @type {Result} */ result, /** @type {Table} */ rows, /** @type {Choices} */ choices) {
-  const plot = { kind: /** @type {const} */ ("profile"), fields: [], along: "depth", mesh: "", series: "", spread: false, marked: [] };
+  const plot = {
+    kind: /** @type {const} */ ("profile"),
+    fields: [],
+    along: "depth",
+    mesh: "",
+    series: "",
+    spread: false,
+    marked: [],
+  };
   const table = { ...rows, plot };
   const groups = groupsOf(result, table);
   const area = make("div", { className: "picked-profile" });
@@ -48,7 +56,13 @@ function profile(/** @type {Result} */ result, /** @type {Table} */ rows, /** @t
   const first = groups.find(({ name }) => name === choices.profile) ?? groups[0];
   const choose = (/** @type {string} */ name) => {
     choices.profile = name;
-    chart.show(contentOf(result, table, groups.filter((group) => group.name === name)));
+    chart.show(
+      contentOf(
+        result,
+        table,
+        groups.filter((group) => group.name === name),
+      ),
+    );
   };
   if (!first) return [];
   chart.show(contentOf(result, table, [first]));
@@ -66,7 +80,10 @@ function tablesOf(result, thing, tables, choices) {
   const naming = tables
     .map(([name, table]) => only(table, IN_THE_CHECKS.includes(name) ? [] : rowsOf(thing, name, table)))
     .filter((table) => table.length);
-  const profiles = naming.filter((table) => table.columns.depth instanceof Float64Array && table.keys.concat(table.plot?.along ?? []).includes("depth"));
+  const profiles = naming.filter(
+    (table) =>
+      table.columns.depth instanceof Float64Array && table.keys.concat(table.plot?.along ?? []).includes("depth"),
+  );
   // A table that is drawn in the report repeats some piles of the table that has them all.
   const whole = profiles.find((table) => !table.plot) ?? profiles[0];
   const rest = naming.filter((table) => !profiles.includes(table)).map((table) => rowsListing(result, table));
@@ -87,7 +104,11 @@ function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** 
   const vague = texts(table, "place").some((place, row) => UNNAMED_MEMBERS.test(place) && !rows.has(row));
   const caution = "Some checks are of groups too large to name every member. This may be one: see the tab Checks.";
   return [
-    make("h3", { className: "picked-part" }, own.length ? `${counted(own.length, "check")}, each in its worst combination` : "No check names it"),
+    make(
+      "h3",
+      { className: "picked-part" },
+      own.length ? `${counted(own.length, "check")}, each in its worst combination` : "No check names it",
+    ),
     ...items,
     vague && make("p", { className: "help" }, caution),
   ];
@@ -96,7 +117,11 @@ function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** 
 export function mountPicked(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   /** @type {Choices} */
   const choices = { opened: new Set(), profile: "axial_force" };
-  const close = make("button", { className: "picked-close", "aria-label": "Close", title: "Close: Escape", onclick: () => scene.picked.set("") }, "×");
+  const close = make(
+    "button",
+    { className: "picked-close", "aria-label": "Close", title: "Close: Escape", onclick: () => scene.picked.set("") },
+    "×",
+  );
   const body = make("div");
 
   function section(/** @type {Thing} */ thing) {
@@ -108,7 +133,14 @@ export function mountPicked(/** @type {HTMLElement} */ element, /** @type {Scene
       return parts.length ? [make("h3", { className: "picked-part" }, title), ...parts] : [];
     };
     const title = make("h2", {}, capitalised(fullName(thing)));
-    return make("section", {}, title, checksAt(result, thing, choices), part(caseTitle(scene), own), part("For all cases", shared));
+    return make(
+      "section",
+      {},
+      title,
+      checksAt(result, thing, choices),
+      part(caseTitle(scene), own),
+      part("For all cases", shared),
+    );
   }
 
   function draw() {

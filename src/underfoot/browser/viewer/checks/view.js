@@ -20,7 +20,9 @@ function columnsOf(/** @type {Check[]} */ checks) {
   const column = (/** @type {string} */ heading, /** @type {(check: Check) => string} */ read, numeric = false) => {
     const values = checks.map(read);
     const width = values.some((value) => value.length > LONG) ? WIDEST : undefined;
-    return values.some(Boolean) ? [{ heading, values, text: (/** @type {number} */ row) => values[row], numeric, width }] : [];
+    return values.some(Boolean)
+      ? [{ heading, values, text: (/** @type {number} */ row) => values[row], numeric, width }]
+      : [];
   };
   const values = checks.map((check) => check.utilisation);
   const draw = (/** @type {number} */ row) => gauge(checks[row]);
@@ -52,7 +54,12 @@ function links(/** @type {Scene} */ scene, /** @type {Check} */ check) {
 }
 
 function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
-  const filter = make("input", { type: "search", placeholder: "Filter", "aria-label": "Filter the checks", oninput: draw });
+  const filter = make("input", {
+    type: "search",
+    placeholder: "Filter",
+    "aria-label": "Filter the checks",
+    oninput: draw,
+  });
   const kinds = make("select", { "aria-label": "Kind of check", onchange: draw });
   const failing = make("input", { type: "checkbox", onchange: draw });
   const count = make("span", { className: "help", role: "status" });
@@ -71,12 +78,18 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     grid.mark(grid.order.find((row) => keyOf(checks[row]) === wanted) ?? grid.order[0] ?? -1);
     const check = checks[grid.chosen];
     if (!check) return fill(side, make("p", { className: "help" }, "No check matches."));
-    fill(side, make("h2", {}, [check.check, check.place].filter(Boolean).join(": ")), links(scene, check), working(result, check));
+    fill(
+      side,
+      make("h2", {}, [check.check, check.place].filter(Boolean).join(": ")),
+      links(scene, check),
+      working(result, check),
+    );
   }
 
   function draw() {
     const checks = checksOf(scene.result.value);
-    const passes = (/** @type {Check} */ { check, fails }) => (fails || !failing.checked) && (!kinds.value || kinds.value === check);
+    const passes = (/** @type {Check} */ { check, fails }) =>
+      (fails || !failing.checked) && (!kinds.value || kinds.value === check);
     grid.show("Checks", columnsOf(checks), filter.value, (row) => passes(checks[row]));
     const all = counted(checks.length, "check");
     count.textContent = grid.order.length < checks.length ? `${grid.order.length} of ${all}` : all;
@@ -101,10 +114,23 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
 
   const only = make("label", { className: "chooser" }, failing, "Only failures");
   const tools = make("div", { className: "tools" }, kinds, only, count, filter, copyButton(grid, count));
-  fill(element, make("div", { className: "viewer-split" }, make("div", { className: "viewer-main" }, tools, grid.element, note), side));
+  fill(
+    element,
+    make(
+      "div",
+      { className: "viewer-split" },
+      make("div", { className: "viewer-main" }, tools, grid.element, note),
+      side,
+    ),
+  );
   scene.result.listen(drawResult);
   drawResult();
 }
 
 /** @type {View} */
-export const checksView = { name: "Checks", suits: (result) => checksOf(result).length > 0, mount, withoutEquilibrium: true };
+export const checksView = {
+  name: "Checks",
+  suits: (result) => checksOf(result).length > 0,
+  mount,
+  withoutEquilibrium: true,
+};

@@ -60,11 +60,19 @@ function conclusion(/** @type {Check} */ check) {
 /** How it ends, its combination and its clause, what it starts from, and its steps with the numbers put in. */
 export function working(/** @type {Result} */ result, /** @type {Check} */ check) {
   const steps = stepsOf(result, check);
-  const given = steps.filter(([, , numbers]) => !numbers).map(([label, symbol, , value]) => [label, `${symbol} = ${value}`]);
+  const given = steps
+    .filter(([, , numbers]) => !numbers)
+    .map(([label, symbol, , value]) => [label, `${symbol} = ${value}`]);
   const derived = steps
     .filter(([, , numbers]) => numbers)
     .map(([label, formula, numbers, value]) =>
-      make("li", {}, make("span", {}, label), make("div", {}, formula), make("div", {}, `= ${numbers} `, make("b", {}, `= ${value}`))),
+      make(
+        "li",
+        {},
+        make("span", {}, label),
+        make("div", {}, formula),
+        make("div", {}, `= ${numbers} `, make("b", {}, `= ${value}`)),
+      ),
     );
   const actions = actionsOf(result, check.combination);
   return make(

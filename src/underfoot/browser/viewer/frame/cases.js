@@ -29,12 +29,23 @@ export function caseChooser(scene) {
   const list = make("select", { "aria-label": "Case", onchange: () => scene.shownCase.set(Number(list.value)) });
   const count = make("span", { className: "help" });
   const arrow = (/** @type {string} */ sign, /** @type {string} */ name, /** @type {string} */ key, by = 1) =>
-    make("button", { "aria-label": name, "aria-keyshortcuts": key, title: `${name}: ${key}`, onclick: () => step(by) }, sign);
+    make(
+      "button",
+      { "aria-label": name, "aria-keyshortcuts": key, title: `${name}: ${key}`, onclick: () => step(by) },
+      sign,
+    );
   const arrows = [arrow("‹", "Previous case", "[", -1), arrow("›", "Next case", "]")];
-  const element = make("div", { className: "viewer-cases" }, make("label", { className: "chooser" }, "Case", list), arrows, count);
+  const element = make(
+    "div",
+    { className: "viewer-cases" },
+    make("label", { className: "chooser" }, "Case", list),
+    arrows,
+    count,
+  );
 
   function step(/** @type {number} */ by) {
-    if (list.length > 1) scene.shownCase.set(Number(list.options[(list.selectedIndex + by + list.length) % list.length].value));
+    if (list.length > 1)
+      scene.shownCase.set(Number(list.options[(list.selectedIndex + by + list.length) % list.length].value));
   }
 
   function follow() {
@@ -42,7 +53,10 @@ export function caseChooser(scene) {
     list.value = String(scene.shownCase.value);
     list.title = scene.case ? actionsOf(scene.result.value, scene.case.name) : "";
     const solved = cases.filter(({ status }) => status === "solved").length;
-    count.textContent = cases.length < 2 ? "" : `${scene.case ? scene.shownCase.value + 1 : solved < cases.length ? solved : "all"} of ${cases.length}`;
+    count.textContent =
+      cases.length < 2
+        ? ""
+        : `${scene.case ? scene.shownCase.value + 1 : solved < cases.length ? solved : "all"} of ${cases.length}`;
   }
 
   function draw() {

@@ -37,7 +37,9 @@ export function whileInSight(scene, panel) {
   function catchUp() {
     if (!waiting.size || !inSight()) return;
     // A new result comes first, since the rest may refer to it.
-    const calls = [...waiting].sort(([, one], [, other]) => Number(other === scene.result) - Number(one === scene.result));
+    const calls = [...waiting].sort(
+      ([, one], [, other]) => Number(other === scene.result) - Number(one === scene.result),
+    );
     waiting.clear();
     for (const [listener, signal] of calls) listener(signal.value);
   }

@@ -37,8 +37,13 @@ function axes(/** @type {Sheet} */ sheet, /** @type {Drawing} */ { view }, /** @
     svg("text", { class: "tick", "text-anchor": "middle", ...place }, words);
   const down = ticks(bounds.low, bounds.high, Math.max((bottom - MARGIN.top) / 34, 1));
   const longest = figure(bounds.right, 3).length;
-  const across = sheet.toScale ? ticks(bounds.left, bounds.right, Math.max((right - MARGIN.left) / (24 + 8 * longest), 1)) : [];
-  const marks = [...down.map((at) => `M${MARGIN.left - 8} ${y(at)}h4`), ...across.map((at) => `M${x(at)} ${bottom + 4}v4`)];
+  const across = sheet.toScale
+    ? ticks(bounds.left, bounds.right, Math.max((right - MARGIN.left) / (24 + 8 * longest), 1))
+    : [];
+  const marks = [
+    ...down.map((at) => `M${MARGIN.left - 8} ${y(at)}h4`),
+    ...across.map((at) => `M${x(at)} ${bottom + 4}v4`),
+  ];
   return [
     svg("path", { class: "tick", d: marks.join("") }),
     ...down.map((at) => text({ x: MARGIN.left - 10, y: y(at) + 3, "text-anchor": "end" }, figure(at, 8))),
@@ -64,7 +69,12 @@ function layerNames(/** @type {Sheet} */ { y, right }, /** @type {Shape[]} */ sh
     const top = Math.max(middle - ((lines.length - 1) * LINE) / 2, next);
     next = top + lines.length * LINE + 3;
     const leader = svg("path", { class: "tick", d: `M${right} ${middle}L${right + 12} ${top}` });
-    return svg("g", {}, leader, lines.map((line, place) => svg("text", { x: right + 15, y: top + 3 + place * LINE }, line)));
+    return svg(
+      "g",
+      {},
+      leader,
+      lines.map((line, place) => svg("text", { x: right + 15, y: top + 3 + place * LINE }, line)),
+    );
   });
   return { names, bottom: next };
 }
@@ -81,7 +91,9 @@ function labels(/** @type {Sheet} */ { x, y }, /** @type {Shape[]} */ shapes) {
     const left = Math.min(isMark ? box.left + 4 : (box.left + box.right - width) / 2, WIDTH - width);
     const middle = role === "blows" ? box.low + 3 : points.length === 2 ? (box.low + box.high) / 2 - 4 : box.low - 4;
     const isFree = (/** @type {number} */ level) =>
-      !taken.some((other) => Math.abs(other.level - level) < LINE - 2 && other.left < left + width && left < other.right);
+      !taken.some(
+        (other) => Math.abs(other.level - level) < LINE - 2 && other.left < left + width && left < other.right,
+      );
     const level = (role === "blows" ? [middle] : [middle, middle + LINE + 4]).find(isFree);
     if (level === undefined) return [];
     taken.push({ left, right: left + width, level });
@@ -94,7 +106,11 @@ function labels(/** @type {Sheet} */ { x, y }, /** @type {Shape[]} */ shapes) {
 function outline(/** @type {string} */ role, /** @type {number[][]} */ points, /** @type {number} */ tint, label = "") {
   const kind = points.length > 2 ? "area" : points.length === 2 ? "line" : "mark";
   const ending = { area: "z", line: "", mark: role === "point" ? "m-4 0h8m-4-4v8" : "h0" }[kind];
-  const path = svg("path", { class: kind, "data-role": role, d: `M${points.join("L")}${ending}` }, label && svg("title", {}, label));
+  const path = svg(
+    "path",
+    { class: kind, "data-role": role, d: `M${points.join("L")}${ending}` },
+    label && svg("title", {}, label),
+  );
   path.style.setProperty("--tint", String(tint));
   return path;
 }
@@ -113,20 +129,59 @@ export function drawingFigure(/** @type {Drawing} */ drawing, /** @type {Result[
     return outline(shape.role, pixels, tintOf(shape), shape.label);
   });
   const layers = layerNames(sheet, strata);
-  const named = shapes.filter(({ role, label, points }) => label && !UNLABELLED.includes(role) && !(drawing.view === "holes" && points.length > 2));
+  const named = shapes.filter(
+    ({ role, label, points }) =>
+      label && !UNLABELLED.includes(role) && !(drawing.view === "holes" && points.length > 2),
+  );
   // The names of columns and piles have the first call on the room.
-  const { texts, missing } = labels(sheet, named.sort((one, other) => Number(other.role === "label") - Number(one.role === "label")));
-  const keyed = new Map(drawn.filter(({ role }) => !UNKEYED.includes(role)).map((shape) => [shape.role === "spring zone" ? shape.label : shape.role, shape]));
+  const { texts, missing } = labels(
+    sheet,
+    named.sort((one, other) => Number(other.role === "label") - Number(one.role === "label")),
+  );
+  const keyed = new Map(
+    drawn
+      .filter(({ role }) => !UNKEYED.includes(role))
+      .map((shape) => [shape.role === "spring zone" ? shape.label : shape.role, shape]),
+  );
   const key = [...keyed].map(([name, shape]) => {
-    const sample = [[[7, 5]], [[1, 5], [13, 5]], [[1, 1], [13, 1], [13, 9], [1, 9]]][Math.min(shape.points.length, 3) - 1];
-    return make("span", {}, svg("svg", { width: 14, height: 10 }, outline(shape.role, sample, tintOf(shape))), capitalised(name));
+    const sample = [
+      [[7, 5]],
+      [
+        [1, 5],
+        [13, 5],
+      ],
+      [
+        [1, 1],
+        [13, 1],
+        [13, 9],
+        [1, 9],
+      ],
+    ][Math.min(shape.points.length, 3) - 1];
+    return make(
+      "span",
+      {},
+      svg("svg", { width: 14, height: 10 }, outline(shape.role, sample, tintOf(shape))),
+      capitalised(name),
+    );
   });
   const viewBox = `0 0 ${WIDTH} ${Math.max(sheet.bottom + MARGIN.bottom, layers.bottom)}`;
   return make(
     "figure",
     { className: "drawing" },
-    make("figcaption", {}, drawing.title, missing > 0 && make("span", { className: "unit" }, ` (no room for ${missing} of the labels)`)),
-    svg("svg", { viewBox, role: "img", "aria-label": drawing.title }, paths, axes(sheet, drawing, unit), layers.names, texts),
+    make(
+      "figcaption",
+      {},
+      drawing.title,
+      missing > 0 && make("span", { className: "unit" }, ` (no room for ${missing} of the labels)`),
+    ),
+    svg(
+      "svg",
+      { viewBox, role: "img", "aria-label": drawing.title },
+      paths,
+      axes(sheet, drawing, unit),
+      layers.names,
+      texts,
+    ),
     make("div", { className: "drawing-key" }, key),
   );
 }

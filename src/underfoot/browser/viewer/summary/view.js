@@ -11,7 +11,11 @@ import { drawingFigure } from "./drawing.js";
 const MOST_DRAWINGS = 4; // that are drawn without being asked for
 
 function bullets(/** @type {string[]} */ texts) {
-  return make("ul", {}, texts.map((text) => make("li", {}, text)));
+  return make(
+    "ul",
+    {},
+    texts.map((text) => make("li", {}, text)),
+  );
 }
 
 function verdictOf(/** @type {Result} */ { verdict }) {
@@ -21,15 +25,25 @@ function verdictOf(/** @type {Result} */ { verdict }) {
 
 function warningsOf(/** @type {Result} */ { warnings }) {
   const title = make("h2", {}, warnings.length ? counted(warnings.length, "warning") : "No warnings");
-  return make("section", { className: "summary-warnings", tabIndex: -1 }, title, warnings.length > 0 && bullets(warnings));
+  return make(
+    "section",
+    { className: "summary-warnings", tabIndex: -1 },
+    title,
+    warnings.length > 0 && bullets(warnings),
+  );
 }
 
 function drawingsOf(/** @type {Result} */ result, /** @type {Set<string>} */ opened) {
   const drawings = Object.values(result.drawings).filter(({ shapes }) => shapes.length);
   const draw = (/** @type {typeof drawings} */ some) =>
-    make("div", { className: "summary-drawings" }, some.map((drawing) => drawingFigure(drawing, result.length)));
+    make(
+      "div",
+      { className: "summary-drawings" },
+      some.map((drawing) => drawingFigure(drawing, result.length)),
+    );
   const rest = drawings.slice(MOST_DRAWINGS);
-  const more = rest.length > 0 && folded(`${counted(rest.length, "more drawing")}`, () => draw(rest), opened, "drawings");
+  const more =
+    rest.length > 0 && folded(`${counted(rest.length, "more drawing")}`, () => draw(rest), opened, "drawings");
   return drawings.length ? [make("h2", {}, "Drawings"), draw(drawings.slice(0, MOST_DRAWINGS)), more] : [];
 }
 
@@ -68,7 +82,15 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     const result = scene.result.value;
     const remarks = result.remarks.map((text) => make("p", { className: "help" }, text));
     const headlines = result.headlines.map(listing);
-    fill(whole, verdictOf(result), warningsOf(result), headlines, remarks, drawingsOf(result, opened), basisOf(result, opened));
+    fill(
+      whole,
+      verdictOf(result),
+      warningsOf(result),
+      headlines,
+      remarks,
+      drawingsOf(result, opened),
+      basisOf(result, opened),
+    );
     drawCase();
   }
 

@@ -23,7 +23,10 @@ function widthOf(/** @type {GridColumn} */ { heading, values, text, width }) {
   if (width) return width;
   const step = Math.ceil(values.length / MEASURED_ROWS);
   // A heading takes up to three lines, and no word of it is broken.
-  let letters = Math.max(Math.min(heading.length / 2 + 3, WIDTHS.heading / LETTER), ...heading.split(" ").map((word) => word.length + 2));
+  let letters = Math.max(
+    Math.min(heading.length / 2 + 3, WIDTHS.heading / LETTER),
+    ...heading.split(" ").map((word) => word.length + 2),
+  );
   for (let row = 0; row < values.length; row += step) letters = Math.max(letters, text(row).length + 1);
   return Math.min(Math.max(letters * LETTER + WIDTHS.padding, WIDTHS.least), WIDTHS.most);
 }
@@ -74,7 +77,10 @@ export class Grid {
   show(title, columns, filter, wanted = () => true) {
     const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
     const matches = (/** @type {number} */ row) => {
-      const text = columns.map((column) => column.text(row)).join("\n").toLowerCase();
+      const text = columns
+        .map((column) => column.text(row))
+        .join("\n")
+        .toLowerCase();
       return words.every((word) => text.includes(word));
     };
     const rows = Array.from({ length: columns[0]?.values.length ?? 0 }, (_, row) => row);
@@ -131,16 +137,28 @@ export class Grid {
     const last = first + Math.ceil(this.element.clientHeight / ROW) + 2 * SPARE_ROWS;
     const gap = make("tr", { "aria-hidden": true });
     gap.style.height = `${first * ROW}px`;
-    fill(this.#body, gap, this.order.slice(first, last).map((row, place) => this.#row(row, first + place)));
+    fill(
+      this.#body,
+      gap,
+      this.order.slice(first, last).map((row, place) => this.#row(row, first + place)),
+    );
   }
 
   #row(/** @type {number} */ row, /** @type {number} */ place) {
     const cells = this.columns.map(({ text, draw, numeric }) => {
       const title = text(row);
-      return make("td", { className: title === "FAILS" ? "fails" : numeric ? "number" : "words", title }, draw?.(row) ?? title);
+      return make(
+        "td",
+        { className: title === "FAILS" ? "fails" : numeric ? "number" : "words", title },
+        draw?.(row) ?? title,
+      );
     });
     const state = { "aria-rowindex": place + 2, "aria-current": row === this.chosen };
-    return make("tr", { ...state, onclick: () => getSelection()?.isCollapsed !== false && this.#pick(row, true) }, cells);
+    return make(
+      "tr",
+      { ...state, onclick: () => getSelection()?.isCollapsed !== false && this.#pick(row, true) },
+      cells,
+    );
   }
 
   #pick(/** @type {number} */ row, /** @type {boolean} */ pressed) {
@@ -155,7 +173,15 @@ export class Grid {
     const room = this.element.clientHeight - this.#head.offsetHeight;
     const page = Math.max(Math.floor(room / ROW), 1);
     /** @type {Record<string, number>} */
-    const moves = { Enter: 0, ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, Home: -Infinity, End: Infinity };
+    const moves = {
+      Enter: 0,
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: page,
+      PageUp: -page,
+      Home: -Infinity,
+      End: Infinity,
+    };
     if (!Object.hasOwn(moves, event.key)) return;
     event.preventDefault();
     const place = Math.max(0, Math.min(at + moves[event.key], this.order.length - 1));

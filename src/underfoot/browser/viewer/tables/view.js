@@ -22,7 +22,12 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   const list = make("nav", { className: "table-list", "aria-label": "Tables" });
   const title = make("h2");
   const frames = make("span");
-  const filter = make("input", { type: "search", placeholder: "Filter", "aria-label": "Filter the rows", oninput: draw });
+  const filter = make("input", {
+    type: "search",
+    placeholder: "Filter",
+    "aria-label": "Filter the rows",
+    oninput: draw,
+  });
   const count = make("span", { className: "help", role: "status" });
   const note = make("p", { className: "help" });
   const grid = new Grid(pick);
@@ -59,7 +64,10 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     const table = frame?.table ?? whole;
     const labels = whole?.frames?.map(({ label }) => /** @type {[string, string]} */ ([label, label])) ?? [];
     drawTableList(list, scene, tables, whole, choose);
-    fill(frames, frame && chooser(result.quantities[whole?.plot?.series ?? ""].label, labels, frame.label, chooseFrame));
+    fill(
+      frames,
+      frame && chooser(result.quantities[whole?.plot?.series ?? ""].label, labels, frame.label, chooseFrame),
+    );
     title.textContent = table?.title ?? "This case has no tables.";
     note.textContent = table?.note ?? "";
     grid.show(title.textContent, table ? columnsOf(result, table) : [], filter.value);
@@ -68,7 +76,15 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   }
 
   const tools = make("div", { className: "tools" }, title, frames, count, filter, copyButton(grid, count));
-  fill(element, make("div", { className: "viewer-split" }, list, make("div", { className: "viewer-main" }, tools, grid.element, note)));
+  fill(
+    element,
+    make(
+      "div",
+      { className: "viewer-split" },
+      list,
+      make("div", { className: "viewer-main" }, tools, grid.element, note),
+    ),
+  );
   scene.result.listen(draw);
   scene.shownCase.listen(draw);
   draw();
