@@ -62,6 +62,7 @@ if TYPE_CHECKING:
     from underfoot.cli.commands import COMMANDS as COMMANDS
     from underfoot.cli.serve import serve_page as serve_page
     from underfoot.cli.verify import run_verification as run_verification
+    from underfoot.cli.view import view_result as view_result
     from underfoot.elements.surround import surrounded as surrounded
     from underfoot.errors import InputError as InputError
     from underfoot.ground.materials.principal import Axes as Axes
@@ -111,6 +112,8 @@ if TYPE_CHECKING:
     from underfoot.report.page import summary_html as summary_html
     from underfoot.report.style import as_svg as as_svg
     from underfoot.report.text import summary_text as summary_text
+    from underfoot.report.viewer.viewing import is_viewer as is_viewer
+    from underfoot.report.viewer.viewing import view as view
     from underfoot.solvers.banded import banded_factor as banded_factor
     from underfoot.studies.dask_client import dask_client as dask_client
     from underfoot.studies.local_pool import local_pool as local_pool
@@ -168,6 +171,7 @@ HOMES = {
     "COMMANDS": "underfoot.cli.commands",
     "serve_page": "underfoot.cli.serve",
     "run_verification": "underfoot.cli.verify",
+    "view_result": "underfoot.cli.view",
     "surrounded": "underfoot.elements.surround",
     "InputError": "underfoot.errors",
     "Axes": "underfoot.ground.materials.principal",
@@ -217,6 +221,8 @@ HOMES = {
     "summary_html": "underfoot.report.page",
     "as_svg": "underfoot.report.style",
     "summary_text": "underfoot.report.text",
+    "is_viewer": "underfoot.report.viewer.viewing",
+    "view": "underfoot.report.viewer.viewing",
     "banded_factor": "underfoot.solvers.banded",
     "dask_client": "underfoot.studies.dask_client",
     "local_pool": "underfoot.studies.local_pool",

@@ -148,6 +148,7 @@ COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "site": _site,
     "sweep": _sweep,
     "serve": lambda options: late.serve_page(options),
+    "view": lambda options: late.view_result(options),
     "new": _new,
     "charts": _charts,
     "verify": lambda options: late.run_verification(options),

@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
+from underfoot import late
 from underfoot.files import Content, bad_file, write_files
 from underfoot.progress import stage
 from underfoot.report.page import report_html
@@ -37,6 +38,9 @@ def write_folder(result: Record, folder: Path, full: bool = False) -> Path:
         if path.name in stale:
             with suppress(OSError):
                 path.unlink()
+    # Nor must its viewer.
+    if (viewer := folder / "viewer.html").exists() and late.is_viewer(viewer):
+        late.view(result, viewer)
     return folder / "report.html"
 
 

@@ -11,6 +11,8 @@ from underfoot.results.record import Record
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+    from underfoot.report.viewer.viewing import Viewer
+
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result(Record):
@@ -29,6 +31,13 @@ class Result(Record):
         An extreme such as "max_settlement" is drawn from the envelope, and "plan" and "section" are the drawings.
         """
         return late.figure_for(self, quantity, case)
+
+    def view(self, path: str | PathLike[str] | None = None) -> "Viewer":
+        """The interactive viewer, which a notebook shows. With a path, it is also written there as one HTML file.
+
+        A file that is not a viewer is never overwritten.
+        """
+        return late.view(self, None if path is None else Path(path))
 
     def __repr__(self) -> str:
         return late.summary_text(self)

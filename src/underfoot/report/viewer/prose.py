@@ -18,12 +18,13 @@ def prose_of(result: Record) -> dict[str, Any]:
     """What is said of the result as a whole."""
     verdict = verdict_of(result)
     parameters = by_quantity(result, "Parameters", {"Value": result.parameters}, 1) if result.parameters else ()
+    leading = [result.tables[name].title for name in ("design", "not_checked") if name in result.tables]
     return {
         "verdict": verdict and verdict._asdict(),
         "warnings": warnings_of(result),
         "assumptions": [*result.assumptions, SIGNS],
         "method": result.method,
-        "headlines": headlines(result, without=("clause",)),
+        "headlines": sorted(headlines(result, without=("clause",)), key=lambda table: table.title not in leading),
         "remarks": [*standing(result), *filter(None, [pressure_remark(result)])],
         "extremes": extremes(result) if result.envelope else [],
         "inputs": [*result.inputs.values(), *parameters],
@@ -32,7 +33,9 @@ def prose_of(result: Record) -> dict[str, Any]:
 
 def prose_of_case(result: Record, case: Case) -> dict[str, Any]:
     """Its values, points and equilibrium as tables of text, and its checks."""
-    values = by_quantity(result, "", {"Value": case.summary}, 1) if case.summary else ()
+    # The headlines of a lone case are its values, unless it has tables for them.
+    is_said = len(result.cases) == 1 and not any(table.headline for table in case.tables.values())
+    values = by_quantity(result, "", {"Value": case.summary}, 1) if case.summary and not is_said else ()
     points = by_quantity(result, "Points", case.points, _MOST_POINTS)
     return {
         "listings": [*values, *points, *Writer(result, full=True).equilibrium(case)],

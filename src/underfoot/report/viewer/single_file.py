@@ -11,8 +11,15 @@ from pathlib import Path
 
 from underfoot.report.viewer.description import view_data
 from underfoot.results.record import Record
+from underfoot.text import printable
 
 SCRIPTS = Path(__file__).parents[2] / "browser"
+# By this a viewer is told from any other file, so it must not change.
+BEGINNING = """<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" content="Underfoot viewer">"""
 _IMPORT = re.compile(r'(\bfrom |\bimport\()"(\.[\w./-]+\.js)"')
 _START = 'import "underfoot/viewer/alone.js";'
 
@@ -44,13 +51,10 @@ def viewer_html(result: Record) -> str:
     scripts = f"data: {_allowed(imports)} {_allowed(_START)}"
     policy = f"default-src 'none'; script-src {scripts}; style-src 'unsafe-inline'; img-src data: blob:"
     data = base64.b64encode(zlib.compress(view_data(result), level=1)).decode()
-    return f"""<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
+    return f"""{BEGINNING}
 <meta http-equiv="Content-Security-Policy" content="{policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{html.escape(result.title)}</title>
+<title>{html.escape(printable(result.title))}</title>
 <style>{style}</style>
 <script type="importmap">{imports}</script>
 <script type="module">{_START}</script>

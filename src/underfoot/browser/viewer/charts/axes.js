@@ -9,6 +9,7 @@ import { extent } from "./curves.js";
 const NOTHING = 1e-9; // values that are all less than this are rounding
 const HEADROOM = 0.04; // of the range
 const LOGARITHMIC = 100; // the ratio of spread values beyond which their axis is logarithmic
+const ENOUGH_STEPS = 4;
 const ALONG_STEPS = 10;
 const CLOSE = 4; // the ratio of spread values within which their axis leaves out zero
 
@@ -45,9 +46,10 @@ export function valueAxis({ curves, covers = [], spread }, count) {
   const low = close ? 0.9 * least : Math.min(least, 0);
   const high = close ? 1.05 * greatest : Math.max(greatest, 0);
   const step = roundStep((high - low) / count);
-  // A value that barely crosses zero gets a margin, not a whole step.
+  // With ticks enough, the axis need not go on to the next. Nor need it for a value that barely crosses zero.
+  const grain = count < ENOUGH_STEPS ? step : step / 5;
   const end = (/** @type {number} */ size) =>
-    size > 0 && size < HEADROOM * (high - low) ? size : Math.ceil(size / step - 1e-9) * step;
+    size > 0 && size < HEADROOM * (high - low) ? size : Math.ceil(size / grain - 1e-9) * grain;
   const [first, last] = [-end(-low), end(high)];
   const axis = linearAxis(first, last, count);
   return { ...axis, ticks: ticks(first, last, (last - first) / step) };

@@ -26,6 +26,7 @@ import { legend, readout, stylesOf } from "./series.js";
  * @property {Quantity} quantity
  * @property {Curve[]} curves
  * @property {number[]} [covers] more values for its axis to cover, so that charts can share a scale
+ * @property {boolean} [repeated] its curves are in another panel too, so the cursor need not read them
  * @property {boolean} [spread] its axis may be logarithmic, and need not start at zero
  */
 /** @typedef {{ from: number, to: number, label: string }} Band a stretch of the shared axis, such as a layer of soil */
@@ -37,7 +38,7 @@ import { legend, readout, stylesOf } from "./series.js";
  * @property {boolean} [upright] profiles side by side, in place of diagrams in a stack
  * @property {boolean} [rising] the shared axis of profiles is a height, not a depth
  * @property {Band[]} [bands]
- * @property {boolean} [shaded] between each curve and zero, as a lone curve always is
+ * @property {boolean} [shaded] between the two curves of a panel, as a lone curve always is down to zero
  */
 
 /** @type {Record<string, number>} */
@@ -150,7 +151,9 @@ export class Chart {
     for (const panel of this.#drawn) panel.showCursor(within ? at : Number.NaN);
     fill(
       this.#readout,
-      within && this.#content && readout({ ...this.#content, panels: this.#visible() }, at, this.#styles),
+      within &&
+        this.#content &&
+        readout({ ...this.#content, panels: this.#visible().filter((panel) => !panel.repeated) }, at, this.#styles),
     );
     // It keeps to the side that the cursor is not on.
     const early = at < (first + last) / 2;

@@ -12,8 +12,8 @@ const ONE_PATH = "branch"; // series of this name are the parts of one path, who
 const SIDE = /^(max|min)_/;
 
 /** @returns {Group[]} all that can be drawn, the plot's own first */
-export function groupsOf(/** @type {Result} */ result, /** @type {Plotted} */ { columns, plot }) {
-  const names = [...new Set([...plot.fields, ...Object.keys(columns)])];
+export function groupsOf(/** @type {Result} */ result, /** @type {Plotted} */ { columns, plot, keys }) {
+  const names = [...new Set([...plot.fields, ...Object.keys(columns).filter((name) => !keys.includes(name))])];
   /** @type {Map<string, Group>} */
   const groups = new Map();
   for (const column of names.filter((name) => name !== plot.along && !Array.isArray(columns[name]))) {
@@ -93,7 +93,11 @@ export function contentOf(result, table, groups, others = []) {
   const low = plot.spread && !upright && panels.length === 1 ? dwarfed(panels[0].curves) : [];
   if (low.length) {
     const { quantity } = panels[0];
-    panels.push({ quantity: { ...quantity, label: `${quantity.label}: the lower curves, enlarged` }, curves: low });
+    panels.push({
+      quantity: { ...quantity, label: `${quantity.label}: the lower curves, enlarged` },
+      curves: low,
+      repeated: true,
+    });
   }
   return {
     title: table.title,

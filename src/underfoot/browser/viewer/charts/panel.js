@@ -30,7 +30,7 @@ function frameOf(
   const across = Math.max((right - left) / TICK_SPACE.across, 2);
   const down = Math.max((bottom - top) / TICK_SPACE.down, 2);
   const along = linearAxis(...span, Math.min(upright ? down : across, 14));
-  const value = valueAxis(panel, Math.min(upright ? across : down, 10));
+  const value = valueAxis(panel, Math.min(upright ? across : Math.max(down, 4), 10));
   const alongEnds = upright ? (rising ? [bottom, top] : [top, bottom]) : [left, right];
   const valueEnds = upright ? [left, right] : panel.quantity.downward ? [top, bottom] : [bottom, top];
   const alongPixel = (/** @type {number} */ at) => alongEnds[0] + along.share(at) * (alongEnds[1] - alongEnds[0]);
@@ -99,36 +99,39 @@ function stretches(/** @type {Curve} */ { along, values }) {
   return found.filter((rows) => rows.length);
 }
 
-/**
- * @param {Frame} frame
- * @param {Curve} curve
- * @param {Style | undefined} style
- * @param {boolean} shaded between it and zero
- */
-function drawCurve(frame, curve, style, shaded) {
-  const at = (/** @type {number} */ row, size = curve.values[row]) =>
+/** The rows of a curve, as the points of a path. */
+function pointsOf(/** @type {Frame} */ frame, /** @type {Curve} */ { along, values }, /** @type {number[]} */ rows) {
+  return rows.map((row) =>
     frame
-      .point(curve.along[row], size)
+      .point(along[row], values[row])
       .map((pixel) => pixel.toFixed(1))
-      .join(" ");
-  const parts = stretches(curve);
+      .join(" "),
+  );
+}
+
+function drawCurve(/** @type {Frame} */ frame, /** @type {Curve} */ curve, /** @type {Style | undefined} */ style) {
+  const parts = stretches(curve).map((rows) => pointsOf(frame, curve, rows));
   if (style?.mark)
-    return [
-      stroke(
-        parts
-          .flat()
-          .map((row) => `M${at(row)}${style.mark}`)
-          .join(""),
-        style,
-      ),
-    ];
+    return stroke(
+      parts
+        .flat()
+        .map((point) => `M${point}${style.mark}`)
+        .join(""),
+      style,
+    );
   // The last "h0" shows a stretch of one row as a dot.
-  const lines = parts.map((rows) => `M${rows.map((row) => at(row)).join("L")}h0`);
-  const areas = parts.map((rows, part) => `${lines[part]}L${at(rows[rows.length - 1], 0)}L${at(rows[0], 0)}z`);
-  return [
-    shaded && svg("path", { class: "chart-shade", d: areas.join(""), fill: style?.colour }),
-    stroke(lines.join(""), style),
-  ];
+  return stroke(parts.map((points) => `M${points.join("L")}h0`).join(""), style);
+}
+
+/** Shades between two curves that have the same rows, or between one and zero. */
+function shade(/** @type {Frame} */ frame, /** @type {Curve[]} */ [curve, other]) {
+  const base = other ?? { ...curve, values: new Float64Array(curve.values.length) };
+  const both = { ...curve, values: Array.from(curve.values, (value, row) => value + base.values[row]) };
+  const areas = stretches(both).map((rows) => [
+    ...pointsOf(frame, curve, rows),
+    ...pointsOf(frame, base, rows).reverse(),
+  ]);
+  return svg("path", { class: "chart-shade", d: areas.map((points) => `M${points.join("L")}z`).join("") });
 }
 
 /**
@@ -140,8 +143,12 @@ function drawCurve(frame, curve, style, shaded) {
 export function drawPanel(area, panel, setting) {
   const { upright = false, width, height, span, styles } = setting;
   const frame = frameOf(panel, setting);
-  const shaded = (setting.shaded || styles.size === 1) && frame.value.ticks.includes(0);
-  const curves = panel.curves.flatMap((curve) => drawCurve(frame, curve, styles.get(curve.name), shaded));
+  const isLone = panel.curves.length === 1 && !panel.curves[0].marked && (setting.shaded || styles.size === 1);
+  const shaded = isLone ? frame.value.ticks.includes(0) : setting.shaded && panel.curves.length === 2;
+  const curves = [
+    shaded && shade(frame, panel.curves),
+    ...panel.curves.map((curve) => drawCurve(frame, curve, styles.get(curve.name))),
+  ];
   const cursor = svg("g", { class: "chart-cursor" });
   fill(area, svg("svg", { width, height }, bands(frame, setting), grid(frame, setting), curves, cursor));
   const ends = extent(panel.curves.map((curve) => curve.values)).filter(Number.isFinite);

@@ -12,7 +12,7 @@ import { gauge, utilisationText, verdictText, working } from "./working.js";
 /** @import { GridColumn } from "../tables/grid.js" */
 /** @import { Check } from "./list.js" */
 
-const WIDEST = 230; // pixels, for a check's name or its place
+const WIDEST = 190; // pixels, for a check's name or its place
 const LONG = 28; // letters
 
 /** @returns {GridColumn[]} */
@@ -100,7 +100,7 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     const result = scene.result.value;
     const names = [...new Set(checksOf(result).map(({ check }) => check))].sort();
     const options = names.map((name) => make("option", { value: name, selected: name === kinds.value }, name));
-    fill(kinds, make("option", { value: "" }, "Every kind of check"), options);
+    fill(kinds, make("option", { value: "" }, "Every check"), options);
     const missing = texts(result.tables.not_checked, "check").join("; ");
     fill(
       note,

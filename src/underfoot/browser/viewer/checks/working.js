@@ -62,7 +62,7 @@ export function working(/** @type {Result} */ result, /** @type {Check} */ check
   const steps = stepsOf(result, check);
   const given = steps
     .filter(([, , numbers]) => !numbers)
-    .map(([label, symbol, , value]) => [label, `${symbol} = ${value}`]);
+    .map(([label, symbol, , value]) => [label, `${symbol} = ${value}`.replaceAll(" ", "\u00a0")]);
   const derived = steps
     .filter(([, , numbers]) => numbers)
     .map(([label, formula, numbers, value]) =>

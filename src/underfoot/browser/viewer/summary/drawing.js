@@ -11,7 +11,7 @@ import { capitalised } from "../parts.js";
 const WIDTH = 460; // of the figure, in pixels before it is fitted to the page
 const TALLEST = 320;
 const MARGIN = { left: 50, right: 24, top: 20, bottom: 34, names: 190 };
-const LETTER = 5.4; // pixels
+const LETTER = 6; // pixels
 const LINE = 12;
 const STRATA = ["layer", "rigid base"];
 const UNKEYED = [...STRATA, "label", "foundation", "surface", "cut", "member", "hole", "blows", "scale"];

@@ -24,12 +24,9 @@ function verdictOf(/** @type {Result} */ { verdict }) {
 }
 
 function warningsOf(/** @type {Result} */ { warnings }) {
-  const title = make("h2", {}, warnings.length ? counted(warnings.length, "warning") : "No warnings");
-  return make(
-    "section",
-    { className: "summary-warnings", tabIndex: -1 },
-    title,
-    warnings.length > 0 && bullets(warnings),
+  const title = make("h2", {}, counted(warnings.length, "warning"));
+  return (
+    warnings.length > 0 && make("section", { className: "summary-warnings", tabIndex: -1 }, title, bullets(warnings))
   );
 }
 
@@ -68,12 +65,11 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     const actions = shown && actionsOf(result, shown.name);
     /** @type {Listing[]} */
     const listings = shown?.listings ?? result.extremes;
-    ofCase.hidden = !result.cases.length;
+    ofCase.hidden = !listings.length;
     fill(
       ofCase,
       make("h2", {}, caseTitle(scene)),
       actions && make("p", { className: "help" }, actions),
-      shown?.status === "no equilibrium" && make("p", { className: "fails" }, "No equilibrium"),
       listings.map(listing),
     );
   }
@@ -82,12 +78,18 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     const result = scene.result.value;
     const remarks = result.remarks.map((text) => make("p", { className: "help" }, text));
     const headlines = result.headlines.map(listing);
+    // What a design leaves out belongs under its checks, which come first.
+    const leading = headlines.splice(
+      0,
+      result.tables.design ? 1 + Number("not_checked" in result.tables) : headlines.length,
+    );
     fill(
       whole,
       verdictOf(result),
       warningsOf(result),
-      headlines,
+      leading,
       remarks,
+      headlines,
       drawingsOf(result, opened),
       basisOf(result, opened),
     );
