@@ -1,15 +1,20 @@
 """Between a project file's text and the page's copy of it. Saving keeps every comment, unit and unknown key."""
 
+import json
 import math
 import tomllib
+from collections import defaultdict
 from contextlib import suppress
+from itertools import product
 from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import AoT
+from tomlkit.items import AoT, Array
 
 from underfoot.project.writing import as_toml
+
+_MOST_PAIRS = 250_000  # of changed rows that are compared. Beyond it they are written afresh
 
 
 def for_page(value: Any) -> Any:
@@ -31,27 +36,69 @@ def _update(node: Any, old: dict[str, Any], new: dict[str, Any]) -> None:
             continue
         if isinstance(value, dict) and isinstance(before, dict):
             _update(node[key], before, value)
-        elif value and isinstance(value, list) and isinstance(node.get(key), AoT):
-            _update_entries(node[key], old[key], value)
+        elif _are_rows(value) and _are_rows(before) and isinstance(node[key], AoT | Array):
+            _update_rows(node[key], old[key], value)
         else:
             node[key] = value
 
 
-def _update_entries(entries: AoT, old: list[Any], new: list[Any]) -> None:
-    old = list(old)
-    # An entry that was taken out takes its own comments with it, and not those of the last.
-    while len(old) > len(new):
-        place = next((place for place, entry in enumerate(old) if entry not in new), len(old) - 1)
-        del entries[place], old[place]
-    for entry, before, after in zip(entries, old, new, strict=False):
-        _update(entry, before, after)
-    for entry in new[len(old) :]:
-        entries.append(tomlkit.item(entry))
+def _are_rows(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(row, dict | list) for row in value)
+
+
+def _cells(row: Any) -> frozenset[tuple[Any, str]]:
+    return frozenset((key, repr(value)) for key, value in (row.items() if isinstance(row, dict) else enumerate(row)))
+
+
+def _sources(old: list[Any], new: list[Any]) -> list[int | None]:
+    """For each new row, the old one that it was, so that a comment stays with its own row."""
+    was, now = ([_cells(json.loads(json.dumps(row), parse_int=float)) for row in rows] for rows in (old, new))
+    places = defaultdict(list)
+    for place, cells in enumerate(was):
+        places[cells].append(place)
+    sources = [places[cells].pop(0) if places[cells] else None for cells in now]
+    left = set(range(len(old))) - set(sources)
+    changed = [place for place, source in enumerate(sources) if source is None]
+    if left == set(changed) and all(dict(now[place]).get("name") == dict(was[place]).get("name") for place in left):
+        return [place if source is None else source for place, source in enumerate(sources)]
+
+    def likeness(pair: tuple[int, int]) -> tuple[bool, int, int]:
+        shared = now[pair[0]] & was[pair[1]]
+        return any(key == "name" for key, _ in shared), len(shared), -abs(pair[0] - pair[1])
+
+    pairs = product(changed, sorted(left)) if len(changed) * len(left) <= _MOST_PAIRS else ()
+    for place, source in sorted(pairs, key=likeness, reverse=True):
+        if sources[place] is None and source in left and (now[place] & was[source] or place == source):
+            sources[place] = source
+            left.remove(source)
+    return sources
+
+
+def _update_rows(rows: AoT | Array, old: list[Any], new: list[Any]) -> None:
+    sources = _sources(old, new)
+    nodes = list(rows)
+    for place in sorted(set(range(len(old))) - set(sources), reverse=True):
+        del rows[place]
+    standing: list[int | None] = [*sorted(source for source in sources if source is not None)]
+    for place, (source, row) in enumerate(zip(sources, new, strict=True)):
+        if source is None:
+            rows.insert(place, row)
+            standing.insert(place, None)
+            continue
+        if standing[place] != source:
+            del rows[standing.index(source)]
+            rows.insert(place, nodes[source])
+            standing.remove(source)
+            standing.insert(place, source)
+        if isinstance(row, dict) and isinstance(old[source], dict):
+            _update(rows[place], old[source], row)
+        elif row != old[source]:
+            rows[place] = row
 
 
 def saved(text: str, project: dict[str, Any]) -> str:
     """The text, changed only where the project differs from it."""
-    with suppress(TOMLKitError, ValueError, TypeError, KeyError):
+    with suppress(TOMLKitError, ValueError, TypeError, LookupError):
         document = tomlkit.parse(text)
         _update(document, for_page(tomllib.loads(text)), project)
         edited = document.as_string()

@@ -1,7 +1,7 @@
 // Projects with nothing in them but their kind. No soil value, size or load is made up.
 
 /** @import { Table } from "./paths.js" */
-/** @typedef {{ name: string, about: string, model: string, foundation: Table, design?: Table }} Kind */
+/** @typedef {{ name: string, about: string, model: string, foundation: Table }} Kind */
 
 /** @type {Record<string, Kind>} */
 export const KINDS = {

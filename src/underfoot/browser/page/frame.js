@@ -80,6 +80,7 @@ export function mountFrame() {
   const all = /** @type {HTMLInputElement} */ (byId("all-fields"));
   all.checked = false;
   all.onchange = () => allFields.set(all.checked);
+  byId("dismiss").onclick = () => notice.set("");
   notice.listen((text) => Object.assign(byId("notice"), { textContent: text, hidden: !text }));
   project.changed.listen(({ opened }) => show(opened));
   project.faults.listen(showTabs);

@@ -21,6 +21,7 @@ from underfoot.web.processes import Message
 from underfoot.web.uses import form_facts
 
 _DRAWING_WIDTH = 5.4  # inches, at which text beside the form is as large as that in it
+_PLANS = ("length", "width", "diameter", "outline", "footings", "schedule")  # any of which begins a raft's plan
 
 
 def _start(request: Message) -> Message:
@@ -34,6 +35,21 @@ def _start(request: Message) -> Message:
     }
 
 
+def _also_wanted(data: Message) -> list[Message]:
+    """What a new project lacks, but the checks ask for only once all of its tables can be read."""
+    foundation = data.get("foundation")
+    if not isinstance(foundation, dict):
+        return []
+    wanted = []
+    if foundation.get("type") == "raft" and foundation.keys().isdisjoint(_PLANS):
+        message = "is missing. Give length and width, or diameter, or outline."
+        wanted += [{"key": f"foundation.{key}", "message": message} for key in ("length", "width")]
+    is_loaded = any(data.get(key) for key in ("loads", "structure", "water_levels", "fit"))
+    if not is_loaded and foundation.keys().isdisjoint(("unit_weight", "cover")):
+        wanted.append({"key": "loads", "message": "there are none. Add one under [[loads]]."})
+    return wanted
+
+
 def _check(request: Message) -> Message:
     faults = []
     drawings = []
@@ -44,6 +60,9 @@ def _check(request: Message) -> Message:
         project_from(request["project"], None, model_faults)
     except InputError as error:
         faults = faults_of(error)
+        named = {fault["key"] for fault in faults}
+        if "drawing" not in named:
+            faults += [fault for fault in _also_wanted(request["project"]) if fault["key"] not in named]
     # A project that its model refuses may still be drawn.
     with suppress(InputError), styled():
         project = project_from(request["project"], None, lambda parts: [])

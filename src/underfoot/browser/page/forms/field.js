@@ -4,7 +4,7 @@ import { fill, make } from "../../common/dom.js";
 import { get, isWithin, keyOf } from "../paths.js";
 import { checked, project } from "../work.js";
 import { control } from "./controls.js";
-import { labelOf } from "./labels.js";
+import { aboutModel, labelOf } from "./labels.js";
 import { faultText, helpOf, isStillToGive, keyIn, plainWords, warningText } from "./messages.js";
 import { trueUseOf } from "./uses.js";
 
@@ -26,8 +26,10 @@ export function messages(draft, path, faults) {
   const element = make("div", { "data-faults": key });
   const ofFault = (/** @type {Fault} */ fault) => {
     const own = plainWords(draft, fault.message);
-    const text = fault.key === key ? own.replace(/^(?=is |has |must |needs )/, "This ") : faultText(draft, fault);
     const className = isStillToGive(draft, fault) ? "wanted" : "fault";
+    // The list of what is still to give has the reason. Here it would crowd a new project's form.
+    const short = className === "wanted" && own.startsWith("is missing") ? "Still to give" : own;
+    const text = fault.key === key ? short.replace(/^(?=is |has |must |needs )/, "This ") : faultText(draft, fault);
     return make("p", { className }, text.charAt(0).toUpperCase() + text.slice(1));
   };
   const update = () => {
@@ -66,7 +68,8 @@ export function field(draft, path, schema, replace) {
   const faults = () => draft.faults.value.filter((fault) => isWithin(fault.key, key));
   const said = messages(draft, path, faults);
   const mark = unusedMark(draft, path);
-  const help = make("p", { className: "help" }, helpOf(draft, schema));
+  const help = make("p", { className: "help" });
+  const about = helpOf(draft, schema);
   const unit = schema["x-unit"] && make("span", { className: "unit" }, ` ${schema["x-unit"]}`);
   box.element.id = id;
   box.element.setAttribute("aria-describedby", `${id}-notes`);
@@ -83,8 +86,8 @@ export function field(draft, path, schema, replace) {
     const wrong = faults().some((fault) => !isStillToGive(draft, fault));
     box.element.ariaInvalid = String(wrong);
     element.classList.toggle("is-wanted", !wrong && faults().length > 0);
-    // A bare fault of a missing key repeats its help.
-    help.hidden = get(draft.value, path) === undefined && said.element.textContent.endsWith(help.textContent);
+    help.textContent = key === "analysis.model" ? aboutModel(get(draft.value, path)) : about;
+    help.hidden = help.textContent === `${labelOf(path)}.`;
   };
   return { element, update };
 }

@@ -62,7 +62,7 @@ function block(/** @type {Form} */ form, /** @type {Entry} */ { path, schema, sh
   const onclick = () => {
     draft.edit((whole) => set(whole, path, undefined));
     for (const own of form.opened) if (isWithin(own, key)) form.opened.delete(own);
-    form.goTo(path.slice(0, -1));
+    form.goTo(useOf(draft, path) === "main" ? path : path.slice(0, -1));
   };
   const remove = make("button", { className: "quiet", "aria-label": `Remove ${labelOf(path)}`, onclick }, "Remove");
   const heading = make(path.length > 1 ? "h3" : "h2", {}, labelOf(path), mark.element);
@@ -102,8 +102,11 @@ function entriesOf(draft, path, schema, names) {
 function standingOf(/** @type {Form} */ { draft, opened }, /** @type {Entry} */ { path, required }) {
   const key = keyOf(path);
   const isFaulted = draft.faults.value.some((fault) => isWithin(fault.key, key));
+  const use = useOf(draft, path);
+  const focused = document.activeElement?.closest("[data-key]")?.getAttribute("data-key") ?? "";
   if (get(draft.value, path) !== undefined || isFaulted) opened.add(key);
-  return opened.has(key) || required ? "main" : useOf(draft, path);
+  else if (use === "unused" && !isWithin(focused, key)) opened.delete(key);
+  return opened.has(key) || required ? "main" : use;
 }
 
 function isField(/** @type {Entry} */ { shape }) {

@@ -125,6 +125,27 @@ const CHOICES = new Map(
     menard: "Ménard",
   }),
 );
+const MODELS = new Map(
+  Object.entries({
+    layered: "The layers as an elastic continuum.",
+    "half-space": "One uniform elastic ground.",
+    boussinesq: "Boussinesq's stresses, summed through the layers.",
+    oedometer: "One-dimensional compression of each layer.",
+    vlasov: "An elastic layer that moves only vertically.",
+    reissner: "An elastic layer with no stress in plan.",
+    kerr: "A shear layer between two beds of springs.",
+    pasternak: "Springs under a shear layer.",
+    "filonenko-borodich": "Springs under a stretched membrane.",
+    hetenyi: "Springs under a thin plate.",
+    winkler: "Independent springs.",
+    solid: "Solid elements in three dimensions. It is slow.",
+    continuum: "Finite elements round the axis.",
+    springs: "Each layer's p-y, t-z and q-z laws.",
+    randolph: "Randolph's elastic closed forms.",
+    simplified: "A unit cell and a reinforced block.",
+    punching: "The footing punches through the fill.",
+  }),
+);
 const INITIALS = /\b(api|pisa|spt|cfa|fhwa|lcpc|cjs|iit)\b/g;
 
 function capital(/** @type {string} */ text) {
@@ -137,7 +158,7 @@ export function labelOf(/** @type {Path} */ path) {
   const last = names.at(-1) ?? "";
   if (NAMES.test(names.join("."))) return last;
   const known = names.map((_, from) => LABELS.get(names.slice(from).join("."))).find(Boolean);
-  return known ?? capital(last.replace(/[_-]/g, " "));
+  return known ?? capital(last.replace(/(?<=[a-z])[_-](?=[a-z0-9])/g, " "));
 }
 
 /** What one row of a list is called, such as "Layer". */
@@ -145,6 +166,11 @@ export function rowLabel(/** @type {Path} */ path) {
   if (typeof path.at(-1) === "number") return "Corner";
   const label = labelOf(path);
   return ROWS.get(String(path.at(-1))) ?? (label.endsWith("s") ? label.slice(0, -1) : `${label} row`);
+}
+
+/** What a ground model is, in a line. */
+export function aboutModel(/** @type {unknown} */ model) {
+  return MODELS.get(String(model)) ?? "How the ground is idealised.";
 }
 
 /** A word of Underfoot's own, such as "api-sand", as a list shows it. */

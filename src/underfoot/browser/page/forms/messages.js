@@ -9,12 +9,20 @@ import { isEmpty } from "./schemas.js";
 
 const DOTTED = /(?<![\w./-])[a-z_]+(?:\[\d+\]|\.[a-z_][a-z_0-9]*)+/g;
 const HELD = /\uE000(\d+)\uE001/g; // stands for words that are finished, or are the user's own
-const SETTING = /\b(?:([Aa]dd|[Ss]et|[Uu]se|[Gg]ive|write) )?([a-z][a-z_0-9]+|\uE000\d+\uE001) = (true|false|\[\])?/g;
+const SETTING = /(?<!\w)(?:([Aa]dd|[Ss]et|[Uu]se|[Gg]ive|write) )?([a-z][a-z_0-9]+|\uE000\d+\uE001) = (true|false|\[\])?/g;
+const SELF_EVIDENT = /^(analysis|design)\.\w+$/; // keys whose labels need no table's name before them
 const WANTING = /^(is missing|are missing|there are none|has no |give |needs )/i;
 
 /** @type {[RegExp, string][]} */
 const PHRASES = [
-  [/^is missing\. Add it: /, "is missing. "],
+  [/^is missing\. Add it: .*/, "is missing."],
+  [/^there are none\. Add one under \[\[\w+\]\]\./, "there are none yet."],
+  [/^is not a known key\. Use one of: .*/, "is not a known field. Clear it."],
+  [/Write format = /, "Give "],
+  [/(?:with )?--g-level/, "as the g-level"],
+  [/--case/, "load case"],
+  [/names a file, which is not read here/, "names a file, which the page does not read"],
+
   [/,? (?:each )?under \[[\w.[\]]+\]\.$(?<!(?:Add|Give|Combine|add) .*)/, "."],
   [/Head each entry with .*/, "Clear it, and fill in its rows."],
   [/must be a table of keys\. Write it as .*/, "must be a group of fields. Clear it, and fill those in."],
@@ -75,7 +83,10 @@ export function plainWords(/** @type {Draft} */ draft, /** @type {string} */ tex
   const held = [];
   const hold = (/** @type {string} */ words) => `\uE000${held.push(words) - 1}\uE001`;
   const label = (/** @type {string} */ word) => (isKey(draft, word) ? hold(labelOf([word])) : word);
-  const place = (/** @type {string} */ key) => hold(placeOf(draft, pathOf(draft.value, key)));
+  const place = (/** @type {string} */ key) => {
+    const path = pathOf(draft.value, key);
+    return hold(SELF_EVIDENT.test(key) ? labelOf(path) : placeOf(draft, path));
+  };
   /** @type {(whole: string, verb: string | undefined, key: string, flag: string | undefined) => string} */
   const setting = (whole, verb, key, flag) => {
     if (!key.startsWith("\uE000") && !isKey(draft, key)) return whole;
@@ -89,11 +100,10 @@ export function plainWords(/** @type {Draft} */ draft, /** @type {string} */ tex
     .replace(/(?<![\w\]])\[\[?([a-z_.]+)\]\]?/g, (whole, key) => (isDottedKey(draft, key) ? place(key) : whole))
     .replace(DOTTED, (key) => (isDottedKey(draft, key) ? place(key) : key))
     .replace(SETTING, setting)
-    .replace(/`([^`]+)`(?=[:,])/g, (_, word) => hold(choiceLabel(word)))
-    .replace(/`([^`]+)`/g, (_, word) => (isKey(draft, word) ? label(word) : hold(choiceLabel(word))))
+    .replace(/`([^`]+)`/g, (_, word) => (isKey(draft, word) || word.includes("\uE000") ? label(word) : choiceLabel(word)))
     .replace(/\b(?:[a-z]+(?:_[a-z0-9]+)+|poisson)\b/g, label)
     .replace(HELD, (_, number) => held[number])
-    .replace(/ law law\b/g, " law");
+    .replace(/ law (laws?)\b/g, " $1");
 }
 
 /** A fault in the words of the page. */
@@ -120,5 +130,6 @@ export function helpOf(/** @type {Draft} */ draft, /** @type {Schema} */ schema)
 export function isStillToGive(/** @type {Draft} */ draft, /** @type {Fault} */ { key, message }) {
   if (!key) return false;
   const value = get(draft.value, pathOf(draft.value, key));
-  return isEmpty(value) || (typeof value === "object" && WANTING.test(message));
+  if (isEmpty(value)) return value === undefined || !message.includes("must be");
+  return typeof value === "object" && WANTING.test(message);
 }
