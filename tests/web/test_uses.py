@@ -8,18 +8,29 @@ from builders import ROOT
 
 import underfoot
 from underfoot.analyses.common import assembly
+from underfoot.analyses.family.registry import models_by_foundation
 from underfoot.project.json_schema import schema_of
 from underfoot.project.plain import plain
 from underfoot.project.starters import OTHER_COMMANDS, starter_kinds
 from underfoot.project.unused import note_unused
 from underfoot.web.uses import USES
 
-STARTERS = [ROOT / "src/underfoot/project/starters" / f"{kind}.toml" for kind in starter_kinds() if kind not in OTHER_COMMANDS]
+STARTERS = [
+    ROOT / "src/underfoot/project/starters" / f"{kind}.toml" for kind in starter_kinds() if kind not in OTHER_COMMANDS
+]
 FILES = {path: tomllib.loads(path.read_text("utf-8")) for path in [*STARTERS, *sorted(ROOT.glob("examples/*.toml"))]}
+LONG = ("basement-on-clay", "pad-schedule", "tank-on-soft-clay", "dias-simon-solid")
 PROJECTS = [
-    pytest.param(path, id=path.stem, marks=pytest.mark.study if keys["analysis"]["model"] == "solid" else pytest.mark.slow)
+    pytest.param(path, None, id=path.stem, marks=pytest.mark.study if path.stem in LONG else pytest.mark.slow)
     for path, keys in FILES.items()
     if "analysis" in keys
+]
+ON_OTHER_MODELS = [
+    pytest.param(path, model, id=f"{path.stem}-{model}", marks=pytest.mark.slow)
+    for path in STARTERS
+    if path.stem in ("beam", "pile", "pile-group")
+    for model in models_by_foundation()[path.stem]
+    if model not in ("solid", "continuum", "oedometer", FILES[path]["analysis"]["model"])
 ]
 # A beam or a raft marks every key of a load as used, even these, which its checks refuse.
 OF_PILES = {"loads.depth", "loads.settlement", "loads.deflection"}
@@ -57,11 +68,14 @@ def scripts(browser, server):
         yield tab
 
 
-@pytest.mark.parametrize("path", PROJECTS)
-def test_no_key_that_a_run_uses_is_called_unused(path, scripts, monkeypatch):
+@pytest.mark.parametrize(("path", "model"), PROJECTS + ON_OTHER_MODELS)
+def test_no_key_that_a_run_uses_is_called_unused(path, model, scripts, monkeypatch):
     used = set()
     monkeypatch.setattr(assembly, "note_unused", lambda notes: (used.update(notes.used), note_unused(notes)))
     project = underfoot.load(path)
+    if model:
+        settings = {"subgrade_modulus": "calibrated"} if model == "winkler" else {}
+        project = project.replace(analysis=project.analysis.replace(model=model, **settings), design=None)
     underfoot.analyse(project)
     assert used
     refused = REFUSED.get(project.foundation.type, set())

@@ -9,7 +9,8 @@ import { isEmpty } from "./schemas.js";
 
 const DOTTED = /(?<![\w./-])[a-z_]+(?:\[\d+\]|\.[a-z_][a-z_0-9]*)+/g;
 const HELD = /\uE000(\d+)\uE001/g; // stands for words that are finished, or are the user's own
-const SETTING = /(?<!\w)(?:([Aa]dd|[Ss]et|[Uu]se|[Gg]ive|write) )?([a-z][a-z_0-9]+|\uE000\d+\uE001) = (true|false|\[\])?/g;
+const SETTING =
+  /(?<!\w)(?:([Aa]dd|[Ss]et|[Uu]se|[Gg]ive|write) )?([a-z][a-z_0-9]+|\uE000\d+\uE001) = (true|false|\[\])?/g;
 const SELF_EVIDENT = /^(analysis|design)\.\w+$/; // keys whose labels need no table's name before them
 const WANTING = /^(is missing|are missing|there are none|has no |give |needs )/i;
 
@@ -100,7 +101,9 @@ export function plainWords(/** @type {Draft} */ draft, /** @type {string} */ tex
     .replace(/(?<![\w\]])\[\[?([a-z_.]+)\]\]?/g, (whole, key) => (isDottedKey(draft, key) ? place(key) : whole))
     .replace(DOTTED, (key) => (isDottedKey(draft, key) ? place(key) : key))
     .replace(SETTING, setting)
-    .replace(/`([^`]+)`/g, (_, word) => (isKey(draft, word) || word.includes("\uE000") ? label(word) : choiceLabel(word)))
+    .replace(/`([^`]+)`/g, (_, word) =>
+      isKey(draft, word) || word.includes("\uE000") ? label(word) : choiceLabel(word),
+    )
     .replace(/\b(?:[a-z]+(?:_[a-z0-9]+)+|poisson)\b/g, label)
     .replace(HELD, (_, number) => held[number])
     .replace(/ law (laws?)\b/g, " $1");
