@@ -26,7 +26,7 @@ PROJECTS = [
     if "analysis" in keys
 ]
 ON_OTHER_MODELS = [
-    pytest.param(path, model, id=f"{path.stem}-{model}", marks=pytest.mark.slow)
+    pytest.param(path, model, id=f"{path.stem}-{model}", marks=pytest.mark.study)
     for path in STARTERS
     if path.stem in ("beam", "pile", "pile-group")
     for model in models_by_foundation()[path.stem]

@@ -42,7 +42,8 @@ _PILES = f"{_SHAFTS}|piled"
 _WITH_LAWS = f"{_PILES}|inclusions"
 _SOLIDS = "solid|continuum"
 _CLAY = f"{_SHALLOW}|pile-group|inclusions|{_SOLIDS}"
-_ON_SPRINGS = "winkler|pasternak|filonenko-borodich|hetenyi|kerr"
+_ON_LAYERINGS = "pasternak|filonenko-borodich|hetenyi|kerr"
+_ON_SPRINGS = f"winkler|vlasov|reissner|{_ON_LAYERINGS}"
 _CHECKED = f"design {_SHALLOW}"
 _CLAY_LAWS = _laws("api-clay", "matlock", "stiff-clay", "submerged-stiff-clay", "pisa-clay", "alpha", "tresca")
 _SAND_LAWS = _laws("api-sand", "reese-sand", "beta", "mohr-coulomb")
@@ -151,11 +152,11 @@ _ANALYSIS = {
     **_each("analysis", "bound", f"{_ON_SPRINGS} madhav", _ALWAYS),
     **_each("analysis", "history duration", f"{_SHALLOW} consolidating|winkler", "consolidating"),
     **_each("analysis", "histories", f"{_SHALLOW} consolidating"),
-    **_each("analysis", "shear_stiffness", "pasternak|kerr|vlasov", "pasternak|kerr"),
-    **_each("analysis", "subgrade_modulus", f"{_ON_SPRINGS}|vlasov", _ON_SPRINGS),
+    **_each("analysis", "shear_stiffness", "pasternak|kerr|reissner|vlasov", "pasternak|kerr"),
+    **_each("analysis", "subgrade_modulus", _ON_SPRINGS, f"winkler|{_ON_LAYERINGS}"),
     **_each("analysis", "membrane_tension", "filonenko-borodich", _ALWAYS),
     **_each("analysis", "layer_rigidity", "hetenyi", _ALWAYS),
-    **_each("analysis", "upper_modulus shear_capacity", "kerr", _ALWAYS),
+    **_each("analysis", "upper_modulus shear_capacity", "kerr|reissner", "kerr"),
     **_each("analysis", "decay", "vlasov", _ALWAYS),
     **_each("analysis", "layering second_order shear_deformation", _WITH_LAWS, f"{_SHAFTS} springs"),
     **_each("analysis", "group_effects p_multipliers", "pile-group|piled", "pile-group"),

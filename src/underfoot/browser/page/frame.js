@@ -6,6 +6,7 @@ import { mountCards } from "./forms/cards.js";
 import { isStillToGive } from "./forms/messages.js";
 import { allFields } from "./forms/uses.js";
 import { keysOn, tabNames, tabOf } from "./homes.js";
+import { get } from "./paths.js";
 import { notice, project, tab } from "./work.js";
 
 const WHOLE_PAGE = ["Tasks", "Results"];
@@ -68,6 +69,15 @@ function show(opened = false) {
   showTabs();
   showView();
   showForm(opened);
+}
+
+/** Undoes or redoes. From a tab that shows nothing of the project, it turns to what has changed. */
+export function travel(/** @type {"undo" | "redo"} */ way) {
+  const before = project.value;
+  project[way]();
+  const keys = Object.keys({ ...before, ...project.value });
+  const changed = keys.find((key) => JSON.stringify(get(before, [key])) !== JSON.stringify(get(project.value, [key])));
+  if (changed && WHOLE_PAGE.includes(tab.value)) tab.set(tabOf(changed));
 }
 
 export function mountFrame() {

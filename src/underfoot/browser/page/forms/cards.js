@@ -2,8 +2,8 @@
 
 import { fill } from "../../common/dom.js";
 import { Signal } from "../../common/signal.js";
+import { undoByKey } from "../keys.js";
 import { keyOf } from "../paths.js";
-import { undoByKey } from "../shortcuts.js";
 import { checked } from "../work.js";
 import { group } from "./group.js";
 import { allFields } from "./uses.js";
@@ -47,7 +47,7 @@ export function mountCards(element, draft, names) {
   const opened = new Set();
   const cards = group({ draft, opened, goTo: (path) => goTo(draft, path) }, [], draft.schema, names);
   cards.element.className = "cards";
-  cards.element.addEventListener("keydown", (event) => undoByKey(draft, event));
+  cards.element.addEventListener("keydown", (event) => undoByKey(event, (way) => draft[way]()));
   fill(element, cards.element);
   cards.update();
   const endings = [

@@ -12,6 +12,8 @@ import { trueUseOf } from "./uses.js";
 /** @import { Path } from "../paths.js" */
 /** @import { Part } from "./controls.js" */
 
+const OWN_UNIT = /\d\s*[a-df-z]/i;
+
 let fields = 0;
 
 /**
@@ -70,7 +72,7 @@ export function field(draft, path, schema, replace) {
   const mark = unusedMark(draft, path);
   const help = make("p", { className: "help" });
   const about = helpOf(draft, schema);
-  const unit = schema["x-unit"] && make("span", { className: "unit" }, ` ${schema["x-unit"]}`);
+  const unit = make("span", { className: "unit" }, schema["x-unit"] && ` ${schema["x-unit"]}`);
   box.element.id = id;
   box.element.setAttribute("aria-describedby", `${id}-notes`);
   const element = make(
@@ -86,6 +88,8 @@ export function field(draft, path, schema, replace) {
     const wrong = faults().some((fault) => !isStillToGive(draft, fault));
     box.element.ariaInvalid = String(wrong);
     element.classList.toggle("is-wanted", !wrong && faults().length > 0);
+    // The label's unit is that of a bare number, and must not stand over a value that has another.
+    unit.hidden = [get(draft.value, path)].flat().every((item) => typeof item === "string" && OWN_UNIT.test(item));
     help.textContent = key === "analysis.model" ? aboutModel(get(draft.value, path)) : about;
     help.hidden = help.textContent === `${labelOf(path)}.`;
   };

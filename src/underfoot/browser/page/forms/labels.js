@@ -112,7 +112,6 @@ const CHOICES = new Map(
   Object.entries({
     true: "Yes",
     false: "No",
-    aci: "ACI 318 and ASCE 7",
     long: "Long term",
     "half-space": "Half-space",
     "mohr-coulomb": "Mohr-Coulomb",
@@ -146,7 +145,7 @@ const MODELS = new Map(
     punching: "The footing punches through the fill.",
   }),
 );
-const INITIALS = /\b(api|pisa|spt|cfa|fhwa|lcpc|cjs|iit)\b/g;
+const INITIALS = /\b(aci|api|pisa|spt|cfa|fhwa|lcpc|cjs|iit)\b/g;
 
 function capital(/** @type {string} */ text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
