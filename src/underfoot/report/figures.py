@@ -15,7 +15,7 @@ from underfoot.text import quoted, suggestion
 
 
 def figure_for(result: Record, quantity: str | None, case: str | None) -> Figure:
-    """The figure of a drawing, or of the first table that has the quantity."""
+    """The figure of a drawing, of a table, or of the first table that has the quantity."""
     if quantity and quantity in result.drawings:
         with styled():
             return drawing_figure(result.drawings[quantity], result.units)
@@ -23,13 +23,18 @@ def figure_for(result: Record, quantity: str | None, case: str | None) -> Figure
         raise KeyError(f"There is no case {quoted(case)}. {suggestion(case, result.cases)}")
     chosen = next((entry for name, entry in result.cases.items() if case in (None, name) and entry.tables), None)
     holders = (chosen, result, result.envelope)
-    tables = [table for holder in holders if holder for table in without_frames(holder.tables).values() if table.plot]
+    named = [entry for holder in holders if holder for entry in without_frames(holder.tables).items() if entry[1].plot]
+    tables = [table for _, table in named]
     if not tables or (case and not chosen):
         raise ValueError("There is nothing to plot without equilibrium.")
     for table in tables:
         if quantity is None or quantity in table.columns:
             return table_figure(result, table, [quantity] if quantity else None)
+    for name, table in named:
+        if name == quantity:
+            return table_figure(result, table)
     names = [name for table in tables for name in table.columns if name not in table.keys]
+    names += [name for name, _ in named]
     raise KeyError(f"{quoted(quantity)} cannot be plotted. {suggestion(str(quantity), [*names, *result.drawings])}")
 
 

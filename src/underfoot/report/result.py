@@ -29,6 +29,7 @@ class Result(Record):
         """A Matplotlib figure of one quantity, or of the main ones, in a case (the first by default).
 
         An extreme such as "max_settlement" is drawn from the envelope, and "plan" and "section" are the drawings.
+        The name of a table, such as "load_settlement", gives that table's figure.
         """
         return late.figure_for(self, quantity, case)
 

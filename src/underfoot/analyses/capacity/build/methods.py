@@ -92,5 +92,5 @@ def _with_method(ground: Ground, method: str, pile: Installed, scour: float, not
         layers[number] = layers[number].model_copy(update={kind: getattr(ground.layers[number], kind)})
     numbers = listed(dict.fromkeys(str(number + 1) for number, _ in kept))
     fault = faults[kept[0]]
-    notes.warn(f"With {quoted(method)}, the layer's own law is kept in layer {numbers}: {fault.key} {fault.message}")
+    notes.warn(f"With {quoted(method)}, the layer's own law is kept in layer {numbers}. At {fault}")
     return ground.model_copy(update={"layers": tuple(layers)})

@@ -12,7 +12,7 @@ from underfoot.project.schema.pile_strength import has_strength
 from underfoot.results.parts import Case
 from underfoot.text import quoted
 
-_FULL = 0.999  # of a capacity
+_FULL = 0.95  # of a capacity, which a curved law only approaches
 _PULLED = 0.01  # of the greatest load
 
 
@@ -43,9 +43,9 @@ def review_piles(model: Model, loads: Mapping[str, Floats], finished: Mapping[st
     elif most > _FULL:
         count = int((used[case] > _FULL).sum())
         notes.warn(
-            f"In {quoted(cases[case])}, {count} of the {len(piles.names)} piles are at their capacity. That suits "
-            "only piles that are meant to reduce settlement. The ground around them stays elastic, and a yielding "
-            "solid has settled 10% to 40% more."
+            f"In {quoted(cases[case])}, {count} of the {len(piles.names)} piles are at their capacity, or within "
+            f"{1 - _FULL:.0%} of it. That suits only piles that are meant to reduce settlement. The ground around them "
+            "stays elastic, and a yielding solid has settled 10% to 40% more."
         )
     subject, case, pull = worst(-table)
     if pull > _PULLED * np.abs(table[case]).max():

@@ -40,6 +40,8 @@ def warn_of_failures(subject: Subject, punching: Punching, checked: Sequence[Fou
     if len(failed) > 1:
         where = f"{len(failed)} places, and worst at {where}"
     advice = f" Under the same forces it would pass there with {listed(mends, 'or')}." if mends else ""
+    if thickness and subject.design.steel_ratio is None:
+        advice += " A thicker slab needs a lower ratio for bending, so give design.steel_ratio to keep it."
     notes.warn(f"Punching fails at {where}.{advice} No shear reinforcement is designed.")
 
 
