@@ -7,7 +7,7 @@ from pathlib import Path
 
 from underfoot.web.processes import Message, Workers, refusal
 
-KEPT = 8  # jobs whose files can still be fetched. browser/page/runs/jobs.js has the same number
+_KEPT = 8  # jobs whose files can still be fetched
 VIEWER = "viewer.html"
 
 
@@ -21,7 +21,8 @@ class Job:
         self._lock = threading.Lock()
         self.state: Message = {"status": "running", "progress": 0.0, "step": "Starting"}
         asked = request | {"action": "analyse", "folder": str(folder)}
-        threading.Thread(target=self._run, args=(asked, self.state), daemon=True).start()
+        self.thread = threading.Thread(target=self._run, args=(asked, self.state), daemon=True)
+        self.thread.start()
 
     def _run(self, request: Message, running: Message) -> None:
         answer = self.worker.ask(request, running.update)
@@ -60,7 +61,7 @@ class Jobs:
         """Starts a job, and returns the name by which the page asks after it."""
         with self._lock:
             self._cancel()
-            while len(self.known) >= KEPT:
+            while len(self.known) >= _KEPT:
                 shutil.rmtree(self.known.pop(next(iter(self.known))).folder, ignore_errors=True)
             name = secrets.token_hex(12)
             self.known[name] = Job(request, self._folder / name, self.workers)

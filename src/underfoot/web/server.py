@@ -127,7 +127,7 @@ class Handler(BaseHTTPRequestHandler):
         elif action == "stored":
             self._answer(jobs.workers.ask(request | {"action": action}))
         elif action == "run":
-            self._answer({"job": jobs.start(request)})
+            self._answer({"job": jobs.start(request), "kept": list(jobs.known)})
         elif to_cancel:
             to_cancel.cancel()
             self._answer(dict(to_cancel.state))

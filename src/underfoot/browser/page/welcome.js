@@ -30,6 +30,7 @@ const FILES = [
   ["open", "Open a project", "One that you saved before"],
   ["open-site", "From a site file", "Boreholes or soundings propose the layers"],
   ["open-plan", "From a DXF plan", "The outline, columns, walls and piles"],
+  ["open-result", "A stored result", "A result.json, to look at in the viewer"],
 ];
 
 function beginBlank(/** @type {string} */ kind) {

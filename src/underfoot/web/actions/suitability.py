@@ -9,7 +9,7 @@ from underfoot.errors import InputError
 from underfoot.notes import Notes
 from underfoot.project.cases import combinations_of
 from underfoot.project.inputs import inputs_of
-from underfoot.project.json_schema import schema_of, unit_of
+from underfoot.project.json_schema import schema_of
 from underfoot.project.project import Project
 from underfoot.project.reading.project_file import parse, project_from
 from underfoot.project.schema.annotations import measure_in
@@ -88,7 +88,7 @@ def _suitability(request: Message) -> Message:
         cases = _case_names(project)
         spring_cases = _case_names(without_design(project) if project.foundation.type in _SHALLOW else project)
     inputs = [
-        {"key": given.key, "path": given.location, "unit": unit_of(given.annotation)}
+        {"key": given.key, "path": given.location}
         for given in inputs_of(project)
         if given.family[0] in _VARIED and (measure_in(given.annotation) or given.key == "analysis.model")
     ]

@@ -18,9 +18,9 @@ import { fetched } from "./views.js";
  * @property {Result} [result]
  */
 
-const KEPT = 8; // as many as the server keeps
 const POLLING = 150; // milliseconds
 const RETRIES = 10; // before a silent server is given up
+const UNSETTLED = ["running", "unknown"];
 const STORE = "underfoot-runs";
 
 /** From the first to the last. It is set again whenever one moves on. */
@@ -51,7 +51,8 @@ export function running() {
 
 function keep() {
   if (!project.isOpen) return;
-  const kept = runs.value.map(({ job, task, input, options, state }) => {
+  const useful = runs.value.filter((run) => run === lastOf(run.task) || UNSETTLED.includes(run.state.status));
+  const kept = useful.map(({ job, task, input, options, state }) => {
     return { job, task, input, options, wasRunning: state.status === "running" };
   });
   try {
@@ -132,7 +133,7 @@ export async function begin(task, options = {}, usesProject = true) {
   const answer = await ask("run", request);
   if (!accepted(answer)) return;
   const started = { ...run, job: answer.job, state: { status: "running", progress: 0, step: "Starting" } };
-  runs.set([...runs.value, started].slice(-KEPT));
+  runs.set([...runs.value.filter(({ job }) => answer.kept.includes(job)), started]);
   await watch(started, true);
 }
 

@@ -2,18 +2,15 @@
 
 import { make } from "../../common/dom.js";
 import { mountCards } from "../forms/cards.js";
-import { placeOf } from "../forms/fields.js";
-import { get } from "../paths.js";
 import { accepted, ask, download, uploads } from "../server.js";
-import { fileName, notice, project } from "../work.js";
-import { latest } from "./latest.js";
+import { fileName, notice } from "../work.js";
+import { inputAdder, outputAdder, outputsOf } from "./adders.js";
 import { measured, plan, settingsOf, study } from "./options.js";
 
 /** @import { Draft } from "../draft.js" */
 /** @import { Table } from "../paths.js" */
 /** @import { Suitability } from "./settings.js" */
 
-const FACTORS = [0.8, 1, 1.2]; // on an input that has just been added
 const NOT_ASKED = ["format", "project"];
 
 /** @type {Table | undefined} */
@@ -80,21 +77,6 @@ function cards(element, draft, first) {
   return mountCards(element.appendChild(make("div")), draft, asked);
 }
 
-/** The list from which a study's inputs are chosen. */
-function inputChooser(/** @type {Suitability} */ { inputs }) {
-  const options = inputs.map(({ key, path }) => make("option", { value: key }, placeOf(project, path)));
-  const list = make("select", { id: "study-input", "aria-label": "Input to vary" }, options);
-  const add = () => {
-    const chosen = inputs[list.selectedIndex];
-    if (!chosen) return;
-    const held = get(project.value, chosen.path);
-    const values = chosen.key === "analysis.model" ? { values: [held] } : { scale: true, values: [...FACTORS] };
-    const rows = Array.isArray(study.value.inputs) ? study.value.inputs : [];
-    study.set(["inputs"], [...rows, { key: chosen.key, ...values }]);
-  };
-  return [list, make("button", { id: "study-add", onclick: add }, "Vary this input")];
-}
-
 /**
  * @param {HTMLElement} element
  * @param {Suitability} lists
@@ -102,16 +84,14 @@ function inputChooser(/** @type {Suitability} */ { inputs }) {
  * @returns {() => void} what ends it
  */
 export function mountStudy(element, lists, redraw) {
-  const summary = latest.value?.result.cases.find(({ status }) => status === "solved")?.summary;
-  const outputs = summary ? Object.keys(summary) : lists.outputs;
+  const outputs = outputsOf(lists).map(([name]) => name);
   const { properties, $defs } = study.schema;
-  properties.outputs.examples = outputs;
   properties.case.examples = lists.cases;
   $defs.Limit.properties.output.examples = outputs;
   $defs.Varied.properties.key.examples = lists.inputs.map(({ key }) => key);
   const files = make("span", { className: "tools task-files" }, openAndSave(study, "study", redraw));
-  element.append(make("div", { className: "tools" }, inputChooser(lists), files));
-  return cards(element, study, ["inputs", "method", "runs", "seed", "case", "outputs"]);
+  element.append(make("div", { className: "tools" }, inputAdder(lists), files), outputAdder(lists));
+  return cards(element, study, ["inputs", "limits", "method", "runs", "seed", "case", "outputs"]);
 }
 
 /**

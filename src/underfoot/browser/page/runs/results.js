@@ -28,7 +28,7 @@ function refill(element, about, children) {
   element.dataset.about = mark;
   const hadFocus = element.contains(document.activeElement);
   fill(element, children());
-  if (hadFocus) element.querySelector("select")?.focus();
+  if (hadFocus) (element.querySelector("select") ?? element).focus();
 }
 
 /** The offer of the project that a task has yielded. */
@@ -60,7 +60,7 @@ export function mountResults(element, start) {
   const choice = make("div");
   const verdict = make("div", { className: "tools results-verdict" });
   const downloads = make("div", { id: "downloads", className: "tools" });
-  const standing = make("div", { id: "standing", role: "status" });
+  const standing = make("div", { id: "standing", role: "status", tabIndex: -1 });
   const viewer = make("div", { className: "results-viewer" });
   const report = make("iframe", { title: "Calculation report", sandbox: "" });
   const reason = make("p");
@@ -90,7 +90,10 @@ export function mountResults(element, start) {
     fill(verdict, outline && [isOwn && verdictBadge(outline), counted(outline.warnings, "warning")]);
     if (run?.state.compared) fill(verdict, counted(run.state.compared, "comparison"));
     const links = run?.state.status === "done" && !run.state.refused;
-    refill(downloads, [links && run.job, fileName.value], () => (links ? ["Download", ...downloadLinks(run)] : []));
+    const hint = outline && !running() && "Run to write the report and the files.";
+    refill(downloads, [links ? run.job : hint, fileName.value], () =>
+      links ? ["Download", ...downloadLinks(run)] : [hint],
+    );
     const isUsed = run?.state.project && fingerprint(run.state.project) === input.value;
     const said = isUsed ? [] : cautions(run, isLatest);
     const again = run && !isUsed && !isCurrent(run) && !running();
@@ -125,7 +128,7 @@ export function mountResults(element, start) {
   }
 
   const switcher = make("div", { className: "results-switch", role: "group", "aria-label": "Show" }, switches);
-  const stored = make("button", { onclick: chooseStored, title: "Look at a stored result.json" }, "Open result…");
+  const stored = make("button", { id: "open-result", onclick: chooseStored }, "Open result…");
   const bar = make("div", { className: "results-bar" }, choice, switcher, verdict, downloads, stored);
   fill(element, bar, standing, viewer, report, empty);
   for (const signal of [latest, runs, chosenTask, input, fileName]) signal.listen(() => draw());

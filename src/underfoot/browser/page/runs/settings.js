@@ -11,7 +11,7 @@ import { settingsOf } from "./options.js";
  * @property {string[]} cases
  * @property {string[]} springCases
  * @property {string[]} layers
- * @property {{ key: string, path: import("../paths.js").Path, unit: string }[]} inputs
+ * @property {{ key: string, path: import("../paths.js").Path }[]} inputs
  * @property {string[]} outputs
  */
 /**
@@ -46,7 +46,7 @@ const SETTINGS = {
     { key: "pressure", label: "Confining pressure (kPa)", help: "Or with a unit, such as 2 ksf.", usual: "100" },
     { key: "strain", label: "Axial strain", help: "At the end of a triaxial test.", usual: "0.2" },
   ],
-  centrifuge: [{ key: "g_level", label: "G-level", help: "At N g, the model is 1/N of full size." }],
+  centrifuge: [{ key: "g_level", label: "g-level", help: "At N g, the model is 1/N of full size." }],
   plan: [
     {
       key: "scaled",

@@ -6,6 +6,7 @@ import { mountCards } from "../forms/cards.js";
 import { faultText } from "../forms/fields.js";
 import { ask } from "../server.js";
 import { project, tab } from "../work.js";
+import { outputsOf, parameterAdder } from "./adders.js";
 import { TASKS } from "./catalogue.js";
 import { chosenTask, fullReport, lastOf, runs } from "./jobs.js";
 import { input } from "./latest.js";
@@ -90,6 +91,8 @@ export function mountTasks(element, start) {
     chosenTask.set(chosenForm.value);
     tab.set("Results");
   };
+  const parameters = parameterAdder();
+  suitability.listen(parameters.update);
   let drawn = "";
   let endForm = () => {};
 
@@ -99,17 +102,26 @@ export function mountTasks(element, start) {
     // A table that the project has is never hidden.
     const isHidden = Boolean(reasons[name]) && !(isOwn && name in project.value);
     const isReady = draftsOf(name).length === 1 || Boolean(draftsOf(name)[1].schema.properties);
-    const about = JSON.stringify([name, isHidden, isReady, isOwn || lists]);
+    const about = JSON.stringify([
+      name,
+      isHidden,
+      isReady,
+      isOwn || lists,
+      name === "sweep" && outputsOf(suitability.value),
+    ]);
     if (about === drawn && !afresh) return;
     drawn = about;
     endForm();
     endForm = () => {};
-    fill(form, !isHidden && settingsForm(name, suitability.value));
+    fill(form);
     if (isHidden || !isReady) return;
     const redraw = () => drawForm(name, true);
+    if (name === "fit") form.append(parameters.element);
     if (isOwn) endForm = mountCards(form.appendChild(make("div")), project, [name]);
     if (name === "sweep") endForm = mountStudy(form, suitability.value, redraw);
     if (name === "plan") endForm = mountPlanForm(form, redraw);
+    // A study's one option matters less than the study.
+    form[name === "sweep" ? "append" : "prepend"](settingsForm(name, suitability.value) ?? "");
   }
 
   function draw() {
