@@ -22,7 +22,6 @@ SLOW_ENTRIES = (
     *(f"test_every_starter_runs_on_a_site[{kind}]" for kind in ("pads", "piled-raft")),
     *(f"test_every_starter_runs_to_an_offline_report_without_warnings[{kind}]" for kind in ("sweep", "piled-raft")),
     *(f"test_code_in_the_manual_runs[{page}]" for page in ("how-to/studies", "how-to/observed-settlement")),
-    "test_from_an_example_to_a_downloaded_report[footing-#compare]",
     "test_the_example_studies_run[uncertain-clay]",
 )
 # Nearly every test in these folders meshes and solves a solid, or runs a study.

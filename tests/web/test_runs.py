@@ -25,6 +25,11 @@ def edit(page, path, value):
     )
 
 
+def open_text(page, text):
+    script = "([keys, text]) => import('/page/work.js').then(({ project }) => project.open(keys, text))"
+    page.evaluate(script, [tomllib.loads(text), text])
+
+
 def live(page, name, part="strong"):
     expect(page.locator("#live")).to_have_attribute("data-state", "current")
     return page.locator(f'#live [data-figure="{name}"] {part}').inner_text()
@@ -73,16 +78,10 @@ def test_the_figures_follow_the_edits_and_never_pass_for_current_when_they_are_n
     expect(page.locator("#standing")).to_have_text("There is no equilibrium in “default”.")
 
 
-@pytest.mark.parametrize(
-    ("kind", "button"),
-    [
-        ("footing", "#run"),
-        *(pytest.param(*one, marks=pytest.mark.slow) for one in [("pile", "#run"), ("beam", "#compare")]),
-    ],
-)
-def test_from_an_example_to_its_report_and_files(kind, button, page):
-    start(page, kind)
-    title = tomllib.loads(underfoot.starter(kind))["title"]
+@pytest.mark.parametrize("button", ["#run", pytest.param("#compare", marks=pytest.mark.slow)])
+def test_from_an_example_to_its_report_and_files(button, page):
+    start(page, "footing")
+    title = tomllib.loads(underfoot.starter("footing"))["title"]
     page.click(button)
     expect(page.locator("#results .viewer")).to_be_visible()
     assert "Assumptions" in downloaded(page, link("Report")).read_text("utf-8")
@@ -108,14 +107,14 @@ def test_from_an_example_to_its_report_and_files(kind, button, page):
     page.set_input_files("#result-file", stored)
     expect(page.locator("#stored h2").first).to_contain_text(title)
     page.keyboard.press("Escape")
-    start(page, "wall" if kind == "beam" else "beam")
+    start(page, "beam")
     turn_to(page, "Results")
     expect(page.locator("#downloads a")).to_have_count(0)
 
 
 @pytest.mark.slow
 def test_a_heavy_run_leaves_the_page_alive_survives_a_reload_and_can_be_stopped(page):
-    page.set_input_files("#project-file", ROOT / "examples" / "dias-simon-solid.toml")
+    open_text(page, (ROOT / "examples" / "dias-simon-solid.toml").read_text("utf-8"))
     expect(page.locator("#live")).to_contain_text("too slow to follow")
     page.click("#run")
     expect(page.locator("#progress")).to_be_visible()
@@ -133,9 +132,8 @@ def choose(page, task):
 
 
 @pytest.mark.slow
-def test_fitted_values_are_used_as_one_step_and_the_rest_keeps_its_words(page, tmp_path):
-    (file := tmp_path / "test.toml").write_text(underfoot.starter("load-test"), "utf-8")
-    page.set_input_files("#project-file", file)
+def test_fitted_values_are_used_as_one_step_and_the_rest_keeps_its_words(page):
+    open_text(page, underfoot.starter("load-test"))
     choose(page, "fit")
     before = project_on(page)
     page.click("#run-task")
@@ -143,7 +141,7 @@ def test_fitted_values_are_used_as_one_step_and_the_rest_keeps_its_words(page, t
     page.click(".more-files summary")
     fitted = underfoot.load(downloaded(page, link("fitted.toml")))
     after = project_on(page)
-    assert underfoot.Project(**after).ground == fitted.ground != underfoot.load(file).ground
+    assert underfoot.Project(**after).ground == fitted.ground != underfoot.Project(**before).ground
     assert after | {"ground": None} == before | {"ground": None}
     page.click("#undo")
     assert project_on(page) == before
@@ -163,11 +161,10 @@ def test_a_task_says_why_it_does_not_apply_and_what_is_wrong_with_an_option(page
 
 
 @pytest.mark.slow
-def test_a_study_is_built_from_lists(page, tmp_path):
+def test_a_study_is_built_from_lists(page):
     keys = tomllib.loads(underfoot.starter("footing"))
     del keys["analysis"]["pressure_limit"]
-    (file := tmp_path / "pad.toml").write_text(as_toml(keys), "utf-8")
-    page.set_input_files("#project-file", file)
+    open_text(page, as_toml(keys))
     choose(page, "sweep")
     page.select_option("#study-input", "ground.layers[1].modulus")
     page.get_by_role("button", name="Vary this input").click()

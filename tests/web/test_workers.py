@@ -14,9 +14,9 @@ import underfoot
 from underfoot.project.plain import plain
 from underfoot.project.writing import as_toml
 from underfoot.verification.piled_solid import uniformly_loaded
+from underfoot.web.actions import live, running
 from underfoot.web.actions.adoption import adopted
 from underfoot.web.actions.figures import outline_of
-from underfoot.web.processes import Worker
 
 POLLING = 0.1  # seconds at most, between looks at a job
 
@@ -61,24 +61,24 @@ def test_a_worker_that_is_used_again_gives_the_numbers_of_a_fresh_process(server
     assert fetch(server, jobs[-1], "result.json") == (tmp_path / "result.json").read_bytes()
 
 
-@pytest.mark.slow
-def test_a_live_worker_that_was_overtaken_gives_the_answer_of_a_fresh_one():
-    used, fresh = Worker("checks"), Worker("checks")
-    request = {"action": "live", "project": keys_of("pile")}
+def test_an_analysis_that_is_overtaken_leaves_nothing_behind():
+    def answer():
+        return live.ACTIONS["live"]({"project": keys_of("beam")})
+
+    first = answer()
+    live.overtaken.set()
     try:
-        used.tell(request)
-        assert used.ask({"action": "overtake"}) == {"overtaken": True}
-        assert used.ask(request)["view"] == fresh.ask(request)["view"]
+        assert answer() == {"overtaken": True}
     finally:
-        used.stop()
-        fresh.stop()
+        live.overtaken.clear()
+    assert answer()["view"] == first["view"]
 
 
 @pytest.mark.slow
 def test_a_live_job_that_proves_slow_is_stopped_and_disturbs_no_run(server):
-    job = begin(server, keys_of("footing"))
+    job = begin(server, keys_of("beam"))
     large = keys_of("piled-raft")
-    large["analysis"]["element_size"] = 0.2
+    large["analysis"]["element_size"] = 0.3
     assert post(server, "live", {"project": large})[1]["stopped"]
     assert server.live.idle.is_alive
     assert state_when(server, job)["solved"]
@@ -102,6 +102,7 @@ def test_stopping_a_study_ends_its_processes(server):
     assert any(not members_of(group) for _ in range(1000))
 
 
+@pytest.mark.slow
 def test_a_worker_that_dies_is_replaced(server):
     job = begin(server, keys_of("piled-raft"))
     server.jobs.known[job].worker.stop()
@@ -167,3 +168,16 @@ def test_a_design_shows_its_movement_in_service_and_its_worst_utilisation():
     assert figures["head_settlement"] == pytest.approx(1000 * max(in_service))
     assert figures["max_moment"] == max(case.summary["max_moment"] for case in result.cases.values())
     assert figures["utilisation"] == max(result.tables["checks"]["utilisation"])
+
+
+@pytest.mark.slow
+def test_the_viewer_is_offered_before_the_report_is_written(tmp_path, monkeypatch):
+    seen = []
+
+    def say(message):
+        if "files" in message:
+            seen.append((message["files"], sorted(path.name for path in tmp_path.iterdir())))
+
+    monkeypatch.setattr(running, "say", say)
+    running.ACTIONS["analyse"]({"text": "", "project": keys_of("beam"), "folder": str(tmp_path)})
+    assert seen == [(["view.bin"], ["project.toml", "view.bin"])]
