@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from typing import Any
 
 from underfoot import api
 from underfoot.project.project import Project
@@ -18,7 +19,7 @@ from underfoot.report.viewer.description import view_data
 _NICENESS = 5
 _LAYER = {"bottom": 4, "modulus": 3e4, "poisson": 0.3, "unit_weight": 18}
 # The models that have compiled code, each with the least job that calls it.
-_COMPILED = {
+_COMPILED: dict[str, dict[str, Any]] = {
     "solid": {
         "ground": {"layers": [_LAYER]},
         "foundation": {"type": "raft", "length": 2, "width": 2, "thickness": 0.5, "modulus": 3e7},
