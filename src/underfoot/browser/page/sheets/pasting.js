@@ -1,0 +1,135 @@
+// Copies a range of cells, and pastes one. A number never loses the unit that it came with.
+
+import { cellText, cellValue, holdsSeveral } from "./cells.js";
+import { rowsIn, textOf } from "./clipboard.js";
+import { decimalMark, figuresIn } from "./figures.js";
+import { headedTargets, takeUnits } from "./headings.js";
+import { blankRow, putValue, Refusal, valueIn, withHalf } from "./rows.js";
+import { unitsOf } from "./units.js";
+
+/** @import { Cursor } from "./cursor.js" */
+/** @import { Mark } from "./figures.js" */
+/** @import { Target } from "./headings.js" */
+/** @import { Row } from "./rows.js" */
+/** @import { Table } from "./table.js" */
+
+// The same cells with every unit written out, so that they can be pasted here under another heading.
+const WITH_UNITS = "application/x-underfoot-cells";
+const TOTAL = /^(grand |sub ?)?(totals?|sum|Σ):?$/i;
+
+/** Whole columns are copied with their headings. */
+export function copy(/** @type {Table} */ table, /** @type {Cursor} */ cursor, /** @type {DataTransfer} */ data) {
+  const { columns, rows } = cursor;
+  const cells = rows.map((row) => columns.map((column) => table.text(row, column)));
+  const headings = columns.map((column) => column.label + (column.stored && ` (${table.unit(column)})`));
+  data.setData("text/plain", textOf(cursor.hasHeadings ? [headings, ...cells] : cells));
+  if (cursor.hasHeadings) return;
+  const full = rows.map((row) => columns.map((column) => cellText(table.value(row, column), column, "")));
+  data.setData(WITH_UNITS, textOf(full));
+}
+
+/** In a column of places, "3,4" may be x and y, and so is no evidence of a decimal comma. */
+function markOf(/** @type {string[][]} */ body, /** @type {(Target | undefined)[]} */ targets) {
+  const cells = targets.flatMap((target, place) => {
+    if (!target?.column.isQuantity) return [];
+    const { column, half } = target;
+    const isOne = !holdsSeveral(column) || half !== undefined || column.schema["x-shape"] === "range";
+    return body.map((row) => row[place] ?? "").filter((cell) => isOne || !cell.includes(","));
+  });
+  return decimalMark(cells);
+}
+
+/**
+ * @param {Table} table
+ * @param {Row[]} rows
+ * @param {number} row
+ * @param {Target} target
+ * @param {string} text
+ * @param {Mark} mark
+ */
+function write(table, rows, row, { column, half, unit = table.unit(column) }, text, mark) {
+  if (half === undefined) return table.write(rows, row, column, text, unit, mark);
+  const value = cellValue(text, column, unit, mark);
+  const pair = withHalf(valueIn(rows[row], column, table.layout), half, value, column.schema["x-shape"]);
+  putValue(rows[row], column, table.layout, pair);
+}
+
+/** One cell, or one row, fills a larger range. */
+function spread(/** @type {string[][]} */ cells, /** @type {Cursor} */ { top, bottom, columns }) {
+  if (cells.length > 1) return cells;
+  const row = cells[0].length === 1 ? columns.map(() => cells[0][0]) : cells[0];
+  return Array.from({ length: bottom - top + 1 }, () => row);
+}
+
+/**
+ * What the user should know of how cells from elsewhere were read.
+ * @param {Table} table
+ * @param {string[][]} body
+ * @param {(Target | undefined)[]} targets
+ * @param {Mark} mark
+ */
+function remarksOn(table, body, targets, mark) {
+  const units = targets.flatMap((target, place) => {
+    if (!target || !unitsOf(target.column).length) return [];
+    const hasBare = body.some((row) => figuresIn(row[place] ?? "")?.unit === "");
+    return hasBare ? [`${target.column.label} in ${target.unit ?? table.unit(target.column)}`] : [];
+  });
+  const rows = `Pasted ${body.length} ${body.length === 1 ? "row" : "rows"}`;
+  return [
+    units.length ? `${rows}, with ${[...new Set(units)].join(", ")}.` : `${rows}.`,
+    mark === "," ? "Commas were read as decimal marks." : "",
+  ];
+}
+
+/**
+ * Headings say where the cells go. Without them, the cells fill from the cursor.
+ * @param {Table} table
+ * @param {Cursor} cursor
+ * @param {DataTransfer} data
+ * @returns {{ text: string, isWarning: boolean }} what to tell the user
+ */
+export function paste(table, cursor, data) {
+  const own = data.getData(WITH_UNITS);
+  const cells = rowsIn(own || data.getData("text/plain"));
+  if (!cells.length) return { text: "", isWarning: false };
+  const headed = own ? undefined : headedTargets(table, cells);
+  /** @type {(Target | undefined)[]} */
+  const targets = headed ?? table.columns.slice(cursor.left).map((column) => ({ column }));
+  let body = headed ? cells.slice(1) : spread(cells, cursor);
+  if (body.some((row) => row.slice(targets.length).some(Boolean))) {
+    throw new Refusal("Nothing was pasted: there are more cells than columns. Add columns, or copy the headings too.");
+  }
+  // Headings that name no column may still have a row of units under them.
+  const isWordy = !headed && !body[0].some((cell) => figuresIn(cell));
+  const above = own ? -1 : (isWordy ? [0, 1] : [0]).find((row) => body[row + 1] && takeUnits(body[row], targets, Boolean(headed)));
+  const skipped = body.slice(0, (above ?? -1) + 1);
+  body = body.slice(skipped.length);
+  const mark = own ? "" : markOf(body, targets);
+  const { top } = cursor;
+  table.change((rows) => {
+    const before = rows.length;
+    for (const [number, row] of body.entries()) {
+      if (rows.length <= top + number) rows.push(blankRow(table.layout));
+      for (const [place, text] of row.entries()) {
+        const target = targets[place];
+        if (target) write(table, rows, top + number, target, text, mark);
+      }
+    }
+    table.trim(rows, before);
+  });
+  const used = targets.slice(0, body.reduce((most, row) => Math.max(most, row.length), 0));
+  const places = used.map((target) => table.columns.findIndex(({ id }) => id === target?.column.id)).filter((place) => place >= 0);
+  if (places.length) cursor.span(top, Math.min(...places), top + body.length - 1, Math.max(...places));
+  const lost = (headed ?? []).flatMap((target, place) => {
+    const hasContent = cells.some((row) => row[place]);
+    return target || !hasContent ? [] : [cells[0][place] ? `"${cells[0][place]}"` : `column ${place + 1}`];
+  });
+  const advice = table.family === "loads" ? " A takedown or an ETABS export can be read with Import file." : "";
+  const warnings = [
+    lost.length ? `These columns were not understood, and were not pasted: ${lost.join(", ")}.${advice}` : "",
+    !headed && skipped.length ? `Only the units were taken from "${skipped.flat().filter(Boolean).join(", ")}".` : "",
+    body.length > 2 && body.at(-1)?.some((cell) => TOTAL.test(cell)) ? "If the last row is a total, remove it." : "",
+  ].filter(Boolean);
+  const remarks = own ? [] : remarksOn(table, body, targets, mark);
+  return { text: [...remarks, ...warnings].filter(Boolean).join(" "), isWarning: warnings.length > 0 };
+}
