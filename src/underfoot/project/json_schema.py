@@ -1,6 +1,7 @@
 """The JSON Schema of a file, for editors and for the web page's forms.
 
 `x-unit` is the unit of a bare number, and `x-columns` has the name and the unit of each column of a list of rows.
+`x-kind` is the kind of quantity, `x-shape` says what a pair of values means, and `x-lists` marks several lists of rows.
 """
 
 import re
@@ -72,16 +73,25 @@ def _value(annotation: Any, definitions: dict[str, Schema]) -> Schema:
 def _quantity(annotation: Any, listed: bool) -> Schema:
     types = ["array", "string"] if listed else ["number", "string"]
     measure = measure_in(annotation)
+    schema: Schema = {"type": types, "x-unit": unit_of(annotation), "x-kind": kinds_in(annotation)[0]}
     if not listed and measure and measure.shape != "one":
         types.append("array")
+        schema["x-shape"] = measure.shape
     rows = next((part for part in _parts(annotation) if isinstance(part, Rows)), None)
-    return {"type": types, "x-unit": unit_of(annotation)} | ({"x-columns": _columns(rows)} if rows else {})
+    if rows:
+        schema["x-columns"] = _columns(rows)
+    if rows and any(get_origin(part) is tuple and kinds_in(part) for part in _parts(annotation)):
+        schema["x-lists"] = True
+    return schema
 
 
 def _columns(rows: Rows) -> list[Schema]:
     """The first row of the example names the columns or, by a value in quotes, shows a settlement."""
     names = re.sub(r'".*"', "settlement", rows.example).lstrip("[").partition("]")[0].split(", ")
-    return [{"name": name, "unit": KINDS[column.kind].stored} for name, column in zip(names, rows.columns, strict=True)]
+    return [
+        {"name": name, "unit": KINDS[column.kind].stored, "kind": column.kind}
+        for name, column in zip(names, rows.columns, strict=True)
+    ]
 
 
 def _reference(table: type[BaseModel], definitions: dict[str, Schema]) -> Schema:

@@ -24,6 +24,8 @@ export class Draft {
   schema = {};
   /** Whether a file has been opened. It may be an empty one. */
   isOpen = false;
+  /** How many files have been opened, which tells one from the next. */
+  openings = 0;
   /** Set after every edit, undo, redo and opening. */
   changed = new Signal(/** @type {Change} */ ({}));
   /** What the server last found wrong with it. */
@@ -49,6 +51,7 @@ export class Draft {
     this.value = value;
     this.text = text;
     this.isOpen = true;
+    this.openings += 1;
     this.#past = [];
     this.#future = [];
     this.changed.set({ opened: true });

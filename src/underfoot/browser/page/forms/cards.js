@@ -4,6 +4,7 @@ import { fill } from "../../common/dom.js";
 import { Signal } from "../../common/signal.js";
 import { undoByKey } from "../keys.js";
 import { keyOf } from "../paths.js";
+import { revealCell } from "../sheets/sheet.js";
 import { checked } from "../work.js";
 import { group } from "./group.js";
 import { allFields } from "./uses.js";
@@ -22,6 +23,7 @@ export function goTo(/** @type {Draft} */ draft, /** @type {Path} */ path) {
 
 /** Puts the focus in a key's own box or, failing that, in the nearest thing that holds it. */
 function focusOn(/** @type {HTMLElement} */ form, /** @type {Path} */ path) {
+  if (revealCell(form, path)) return;
   for (let length = path.length; length > 0; length -= 1) {
     const key = CSS.escape(keyOf(path.slice(0, length)));
     const selectors = [`[data-key="${key}"]`, `[data-key^="${key}."]`, `[data-block="${key}"]`];

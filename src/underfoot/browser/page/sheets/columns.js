@@ -53,7 +53,10 @@ export function layoutOf(/** @type {Draft} */ draft, /** @type {Schema} */ schem
 export function column(keys, label, schema, role) {
   const isNested = [schema.type].flat()[0] === "array" || schema.type === "object";
   const id = ["name", "odd"].includes(role) ? `(${role})` : keys.join(".");
-  const [stored, kind] = [schema["x-unit"] ?? "", schema["x-kind"] ?? ""];
+  // Rows of times and factors have no one unit, though only the times have any.
+  const units = schema["x-columns"]?.map((/** @type {Schema} */ { unit }) => unit || "–") ?? [schema["x-unit"] ?? ""];
+  const stored = [...new Set(units)].join(", ");
+  const kind = schema["x-kind"] ?? "";
   return { id, keys, label, schema, isQuantity: "x-unit" in schema, stored, kind, isNested, role };
 }
 
@@ -115,8 +118,8 @@ function placeColumns(/** @type {Draft} */ draft, /** @type {Schema} */ schema) 
 /** @returns {Column[]} */
 function listColumns(/** @type {Schema} */ schema) {
   return schema["x-columns"].map((/** @type {Schema} */ own, /** @type {number} */ place) => {
-    const label = own.title.length > 2 ? own.title[0].toUpperCase() + own.title.slice(1) : own.title;
-    return column([place], label, { type: ["number", "string"], ...own }, "needed");
+    const label = own.name.length > 2 ? own.name[0].toUpperCase() + own.name.slice(1) : own.name;
+    return column([place], label, { type: ["number", "string"], "x-unit": own.unit, "x-kind": own.kind }, "needed");
   });
 }
 

@@ -79,7 +79,10 @@ export class Grid {
   draw() {
     const { table, element } = this;
     const count = table.rows.length + 1;
-    this.#widths = [PADDING + FIGURE * Math.max(String(count).length, 2), ...table.columns.map((one) => this.#width(one))];
+    this.#widths = [
+      PADDING + FIGURE * Math.max(String(count).length, 2),
+      ...table.columns.map((one) => this.#width(one)),
+    ];
     element.style.setProperty("--columns", this.#widths.map((width) => `${width}px`).join(" "));
     element.style.setProperty("--numbers", `${this.#widths[0]}px`);
     element.style.setProperty("--width", `${this.#widths.reduce((sum, width) => sum + width)}px`);
@@ -149,7 +152,11 @@ export class Grid {
         "data-default": usual || undefined,
       });
     });
-    const number = make("div", { role: "rowheader", ariaLabel: exists ? null : "New row" }, exists ? String(row + 1) : "+");
+    const number = make(
+      "div",
+      { role: "rowheader", ariaLabel: exists ? null : "New row" },
+      exists ? String(row + 1) : "+",
+    );
     const properties = { className: "sheet-row", role: "row", "aria-rowindex": row + 2, "data-row": row };
     const element = make("div", properties, number, cells);
     element.style.top = `${row * ROW_HEIGHT}px`;
@@ -192,7 +199,8 @@ export class Grid {
       cell.ariaInvalid = String(own.length > 0);
       cell.classList.toggle("is-wanted", own.length > 0 && own.every(({ isWanted }) => isWanted));
       cell.classList.toggle("is-active", row === cursor.active.row && place === cursor.active.column);
-      cell.title = own.map(({ text }) => text).join("\n") || (this.#widths[place + 1] === WIDEST ? cell.textContent : "");
+      cell.title =
+        own.map(({ text }) => text).join("\n") || (this.#widths[place + 1] === WIDEST ? cell.textContent : "");
     }
   }
 

@@ -78,7 +78,9 @@ function named(table, columns, name) {
   const others = (/** @type {Column} */ { id }) => get(OTHER_NAMES, [table.family, id])?.split(" ") ?? [];
   const column =
     columns.find(({ label }) => label === name) ??
-    columns.find(({ label, id }) => [label, id].some((text) => text.toLowerCase() === name.toLowerCase() && name.length > 1)) ??
+    columns.find(({ label, id }) =>
+      [label, id].some((text) => text.toLowerCase() === name.toLowerCase() && name.length > 1),
+    ) ??
     columns.find((one) => wanted && own(one).includes(wanted)) ??
     columns.find((one) => others(one).map(plain).includes(wanted)) ??
     columns.find(({ id, role }) => role !== "case" && get(SYMBOLS, [id])?.split(" ").includes(squeezed(name)));
@@ -118,7 +120,10 @@ function isNumeric(/** @type {string | undefined} */ cell) {
 
 /** The row's first cells could be names such as "E", so something must show that they are headings. */
 function areHeadings(/** @type {string[][]} */ [first, ...body], /** @type {(Target | undefined)[]} */ targets) {
-  if (!body.length || first.some((cell, place) => !targets[place] && isNumeric(cell) && !/[a-z]{3}.*[)\]]$/i.test(cell))) {
+  if (
+    !body.length ||
+    first.some((cell, place) => !targets[place] && isNumeric(cell) && !/[a-z]{3}.*[)\]]$/i.test(cell))
+  ) {
     return false;
   }
   const matched = targets.filter(Boolean).length;
@@ -156,7 +161,9 @@ export function headedTargets(table, cells) {
   // Combinations may be pasted before the loads that make their cases.
   const newCase = (/** @type {string} */ name, /** @type {number} */ place) => {
     const isFactors = factor && name && cells.slice(1).every((row) => !row[place] || isNumeric(row[place]));
-    return isFactors && cells[0].indexOf(name) === place ? { column: newColumn([name], name, factor, "case") } : undefined;
+    return isFactors && cells[0].indexOf(name) === place
+      ? { column: newColumn([name], name, factor, "case") }
+      : undefined;
   };
   return targets.map((target, place) => target ?? newCase(cells[0][place], place));
 }

@@ -101,7 +101,9 @@ export function paste(table, cursor, data) {
   }
   // Headings that name no column may still have a row of units under them.
   const isWordy = !headed && !body[0].some((cell) => figuresIn(cell));
-  const above = own ? -1 : (isWordy ? [0, 1] : [0]).find((row) => body[row + 1] && takeUnits(body[row], targets, Boolean(headed)));
+  const above = own
+    ? -1
+    : (isWordy ? [0, 1] : [0]).find((row) => body[row + 1] && takeUnits(body[row], targets, Boolean(headed)));
   const skipped = body.slice(0, (above ?? -1) + 1);
   body = body.slice(skipped.length);
   const mark = own ? "" : markOf(body, targets);
@@ -117,8 +119,13 @@ export function paste(table, cursor, data) {
     }
     table.trim(rows, before);
   });
-  const used = targets.slice(0, body.reduce((most, row) => Math.max(most, row.length), 0));
-  const places = used.map((target) => table.columns.findIndex(({ id }) => id === target?.column.id)).filter((place) => place >= 0);
+  const used = targets.slice(
+    0,
+    body.reduce((most, row) => Math.max(most, row.length), 0),
+  );
+  const places = used
+    .map((target) => table.columns.findIndex(({ id }) => id === target?.column.id))
+    .filter((place) => place >= 0);
   if (places.length) cursor.span(top, Math.min(...places), top + body.length - 1, Math.max(...places));
   const lost = (headed ?? []).flatMap((target, place) => {
     const hasContent = cells.some((row) => row[place]);

@@ -37,7 +37,8 @@ function press(/** @type {Sheet} */ sheet, /** @type {PointerEvent} */ event) {
     move: (moved) => {
       const place = grid.placeAt(moved);
       sheet.choose(() => reach(place.row, place.column));
-      if (row !== undefined) grid.scrollTo({ row: cursor.corner.row, column: column === undefined ? 0 : cursor.corner.column });
+      if (row !== undefined)
+        grid.scrollTo({ row: cursor.corner.row, column: column === undefined ? 0 : cursor.corner.column });
     },
     click: () => isOnArrow && sheet.edit(),
   });

@@ -29,7 +29,9 @@ export function blankRow(/** @type {Layout} */ { row, schema }) {
 
 /** @returns {boolean} */
 export function isBlank(/** @type {unknown} */ value) {
-  return value === undefined || value === "" || (typeof value === "object" && Object.values(value ?? {}).every(isBlank));
+  return (
+    value === undefined || value === "" || (typeof value === "object" && Object.values(value ?? {}).every(isBlank))
+  );
 }
 
 function fits(/** @type {Row} */ { value }, /** @type {Layout} */ { row, schema }) {
@@ -39,7 +41,11 @@ function fits(/** @type {Row} */ { value }, /** @type {Layout} */ { row, schema 
 }
 
 /** What a cell holds. @returns {unknown} */
-export function valueIn(/** @type {Row | undefined} */ row, /** @type {Column} */ column, /** @type {Layout} */ layout) {
+export function valueIn(
+  /** @type {Row | undefined} */ row,
+  /** @type {Column} */ column,
+  /** @type {Layout} */ layout,
+) {
   if (!row) return undefined;
   if (column.role === "name") return row.name;
   if (fits(row, layout) === (column.role === "odd")) return undefined;
@@ -78,7 +84,9 @@ export function putValue(row, column, layout, value) {
   }
   const isOdd = (/** @type {unknown} */ holder) => holder !== undefined && !isTable(holder);
   if ((role !== "odd" && !fits(row, layout)) || (keys.length > 1 && isOdd(get(row.value, keys.slice(0, -1))))) {
-    throw new Refusal("This row holds a value of an unexpected shape. Mend or clear it first, where it is shown as written.");
+    throw new Refusal(
+      "This row holds a value of an unexpected shape. Mend or clear it first, where it is shown as written.",
+    );
   }
   const replaced = role === "odd" ? fits(row, layout) && row.value : role === "group" && get(row.value, keys);
   if (replaced && typeof replaced === "object" && !isBlank(replaced)) {
@@ -86,7 +94,8 @@ export function putValue(row, column, layout, value) {
   }
   if (!keys.length) row.value = value ?? blankRow(layout).value;
   else if (layout.row === "place") row.value = withHalf(row.value, Number(keys[0]), value, "place") ?? "";
-  else if (layout.row === "list") row.value = Object.assign(blankRow(layout).value, row.value, { [keys[0]]: value ?? "" });
+  else if (layout.row === "list")
+    row.value = Object.assign(blankRow(layout).value, row.value, { [keys[0]]: value ?? "" });
   else set(row.value, keys, value);
 }
 

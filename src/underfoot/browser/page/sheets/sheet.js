@@ -39,7 +39,9 @@ customElements.define("underfoot-sheet", SheetElement);
 
 /** Puts the focus in the cell at a path, if a sheet in the form has it. Its row may not have been drawn yet. */
 export function revealCell(/** @type {HTMLElement} */ form, /** @type {Path} */ path) {
-  return [...form.querySelectorAll(".sheet")].some((element) => element instanceof SheetElement && element.reveal(path));
+  return [...form.querySelectorAll(".sheet")].some(
+    (element) => element instanceof SheetElement && element.reveal(path),
+  );
 }
 
 /** A value that is not rows, such as the name of a file, is shown as it is written. */
@@ -70,7 +72,8 @@ function openInner(holder, { table, grid }, row, column) {
   const path = [...table.rowPath(row), ...column.keys];
   const inner = new Table(draft, path, column.schema, !column.keys.length);
   inner.label = placeOf(draft, path);
-  if (table.filled.has(column.id) || table.view.chosen.has(column.id)) inner.outerUnits.set(column.stored, table.unit(column));
+  if (table.filled.has(column.id) || table.view.chosen.has(column.id))
+    inner.outerUnits.set(column.stored, table.unit(column));
   const done = make("button", { className: "primary", onclick: () => dialog.close() }, "Done");
   const top = make("div", { className: "sheet-title" }, make("h2", {}, inner.label), done);
   const dialog = make("dialog", { className: "sheet-dialog", ariaLabel: inner.label }, top, built(inner, true));

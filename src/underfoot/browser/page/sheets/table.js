@@ -102,7 +102,8 @@ export class Table {
 
   /** Whether a column has become usual since the draft was last read. */
   lacksUsual() {
-    const isAbsent = (/** @type {Column} */ column) => !this.columns.includes(column) && !this.view.hidden.has(column.id);
+    const isAbsent = (/** @type {Column} */ column) =>
+      !this.columns.includes(column) && !this.view.hidden.has(column.id);
     return this.known.some((column) => isAbsent(column) && this.#isUsual(column));
   }
 

@@ -40,15 +40,28 @@ function menu(/** @type {Sheet} */ sheet, /** @type {HTMLElement} */ holder, /**
   const ofColumns = [
     { label: "Choose the column's unit", disabled: !units, run: chooseUnit },
     { label: "Hide this empty column", disabled: !table.canHide(column), run: () => hide([column]) },
-    { label: "Hide all empty columns", disabled: !table.columns.some((one) => table.canHide(one)), run: () => hide(table.columns) },
+    {
+      label: "Hide all empty columns",
+      disabled: !table.columns.some((one) => table.canHide(one)),
+      run: () => hide(table.columns),
+    },
   ];
-  openMenu(holder, box, [commands, [{ label: "Copy the table with its headings", run: copyAll }], ofColumns], grid.element);
+  openMenu(
+    holder,
+    box,
+    [commands, [{ label: "Copy the table with its headings", run: copyAll }], ofColumns],
+    grid.element,
+  );
 }
 
 function columnAdder(/** @type {Sheet} */ sheet) {
   const { table } = sheet;
   const list = make("select", { "aria-label": `Add a column to ${table.label}` });
-  list.onchange = () => sheet.reveal(sheet.cursor.active.row, table.known.find(({ id }) => id === list.value));
+  list.onchange = () =>
+    sheet.reveal(
+      sheet.cursor.active.row,
+      table.known.find(({ id }) => id === list.value),
+    );
   let drawn = "";
   sheet.drawn.listen(() => {
     const isOffered = (/** @type {Column} */ column) =>
@@ -76,7 +89,11 @@ export function tools(/** @type {Sheet} */ sheet, holder) {
     menu(sheet, holder, cell?.getBoundingClientRect() ?? new DOMRect(event.clientX, event.clientY));
   });
   const onclick = () => menu(sheet, holder, edit.getBoundingClientRect());
-  const edit = make("button", { "aria-haspopup": "menu", "aria-label": `Edit ${table.label}`, title: KEYS, onclick }, "Edit");
+  const edit = make(
+    "button",
+    { "aria-haspopup": "menu", "aria-label": `Edit ${table.label}`, title: KEYS, onclick },
+    "Edit",
+  );
   const count = make("span", { className: "help" });
   sheet.drawn.listen(() => {
     const { length } = table.rows;

@@ -12,7 +12,7 @@ const UNITS = new Map(
     "m⁴": "m⁴ cm⁴ mm⁴ ft⁴ in⁴",
     kN: "N kN MN tf lbf kip",
     "kN/m": "kN/m MN/m kN/mm lbf/ft kip/ft kip/in",
-    "kN·m": "kN·m MN·m lbf·ft kip·ft kip·in",
+    kN·m: "kN·m MN·m lbf·ft kip·ft kip·in",
     kPa: "Pa kPa MPa GPa kN/m² MN/m² N/mm² bar psf ksf tsf psi ksi",
     "m²/kN": "m²/kN m²/MN ft²/kip",
     "kN/m³": "kN/m³ MN/m³ kPa/m MPa/m pcf kcf pci",
