@@ -77,6 +77,11 @@ export class Viewport {
     this.moved.set(undefined);
   }
 
+  /** Whether the user has neither panned nor zoomed since the last fit. */
+  get isFitted() {
+    return Boolean(this.#fitted);
+  }
+
   /** Moves what is drawn, by pixels. */
   pan(/** @type {number} */ across, /** @type {number} */ down) {
     this.#fitted = undefined;

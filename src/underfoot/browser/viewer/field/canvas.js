@@ -41,3 +41,30 @@ export function wrapped(context, text, width) {
   }
   return lines;
 }
+
+/** Returns what asks for the work to be done before the next frame: once, however often it is asked for. */
+export function eachFrame(/** @type {() => void} */ work) {
+  let asked = false;
+  return () => {
+    if (asked) return;
+    asked = true;
+    requestAnimationFrame(() => {
+      asked = false;
+      work();
+    });
+  };
+}
+
+/**
+ * Text with a pale edge, which can be read over any colour. `y` is its middle.
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ * @param {number} x
+ * @param {number} y
+ */
+export function haloed(context, text, x, y, colour = INK) {
+  Object.assign(context, { textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
+  Object.assign(context, { strokeStyle: "#ffffffd8", fillStyle: colour });
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}

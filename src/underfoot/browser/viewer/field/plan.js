@@ -1,0 +1,136 @@
+// The plan over the contours: its shapes, the extremes and the names.
+
+import { INK, ORANGE, SOFT } from "./canvas.js";
+import { Lettering } from "./lettering.js";
+
+/** @import { Viewport } from "../../common/viewport.js" */
+/** @import { Shape } from "../result.js" */
+/** @import { Member } from "./members.js" */
+/** @import { Layer, Shown } from "./shown.js" */
+/** @typedef {{ line: string, width: number, fill?: string, dashes?: number[] }} Style */
+
+const LEAST_REACH = { plain: 2.5, tinted: 5 }; // pixels, so that a small member can be seen, and its colour told
+const MARK = 6; // pixels
+const EXTREME_TEXT = "#8a3a00";
+const CONCRETE = "#e6e9ec";
+
+/** @type {Record<string, Style>} by role, from the bottom up */
+const STYLES = {
+  surcharge: { line: ORANGE, width: 1, dashes: [2, 3] },
+  foundation: { line: INK, width: 1.25 },
+  opening: { line: INK, width: 1.25 },
+  zone: { line: INK, width: 1, dashes: [6, 4] },
+  pressure: { line: SOFT, width: 1, dashes: [2, 3] },
+  rake: { line: "#1f6aa5", width: 3 },
+  "bearing pile": { line: INK, width: 1, fill: "#ffffff70" },
+  wall: { line: INK, width: 3 },
+  column: { line: INK, width: 1, fill: INK },
+  point: { line: INK, width: 1, fill: "white" },
+};
+const ROLES = Object.keys(STYLES);
+
+/**
+ * Makes a shape the context's path. One that would be too small to see is drawn larger.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Viewport} viewport
+ * @param {Shape} shape
+ * @param {number} least its reach, in pixels
+ */
+export function trace(context, viewport, { points }, least = LEAST_REACH.plain) {
+  const pixels = points.map((point) => viewport.toPixels(point));
+  const [x, y] = [0, 1].map((axis) => pixels.reduce((sum, pixel) => sum + pixel[axis], 0) / pixels.length);
+  const reach = Math.max(...pixels.map((pixel) => Math.max(Math.abs(pixel[0] - x), Math.abs(pixel[1] - y))));
+  context.beginPath();
+  if (!reach) return context.arc(x, y, least, 0, 2 * Math.PI);
+  const growth = points.length > 2 ? Math.max(least / reach, 1) : 1;
+  for (const pixel of pixels) context.lineTo(x + growth * (pixel[0] - x), y + growth * (pixel[1] - y));
+  if (points.length > 2) context.closePath();
+}
+
+/** Half of a member's size as it is drawn, in pixels. */
+export function reachOf(/** @type {Member} */ member, /** @type {Viewport} */ viewport) {
+  return member.kind === "wall" ? LEAST_REACH.tinted : Math.max(member.reach * viewport.scale, LEAST_REACH.tinted);
+}
+
+function stroke(/** @type {CanvasRenderingContext2D} */ context, /** @type {Style} */ { line, width, dashes = [] }) {
+  context.setLineDash(dashes);
+  Object.assign(context, { strokeStyle: line, lineWidth: width, lineCap: dashes.length ? "butt" : "square" });
+  context.stroke();
+}
+
+function paintShapes(
+  /** @type {CanvasRenderingContext2D} */ context,
+  /** @type {Viewport} */ viewport,
+  /** @type {Shown} */ shown,
+) {
+  const tinted = new Map(
+    [...(shown.tint?.marks ?? [])].map(([member, { colour }]) => [member.shape, { member, colour }]),
+  );
+  const shapes = shown.shapes.filter(({ role }) => ROLES.includes(role));
+  for (const shape of shapes.sort((one, other) => ROLES.indexOf(one.role) - ROLES.indexOf(other.role))) {
+    const style = STYLES[shape.role];
+    const tint = tinted.get(shape);
+    // A pad that was filled would hide its contours.
+    const isEdged = tint && (shape.points.length === 2 || (tint.member.kind === "pad" && shown.contours));
+    const bare = shown.contours ? undefined : { foundation: CONCRETE, opening: "white" }[shape.role];
+    const fill = isEdged ? undefined : (tint?.colour ?? style.fill ?? bare);
+    trace(context, viewport, shape, tint ? LEAST_REACH.tinted : LEAST_REACH.plain);
+    if (fill) context.fillStyle = fill;
+    if (fill) context.fill();
+    stroke(context, isEdged ? { line: INK, width: 6 } : style);
+    if (isEdged) stroke(context, { line: tint.colour, width: 4 });
+  }
+  context.setLineDash([]);
+}
+
+/** A triangle that points up for the greatest value, and down for the least. */
+function paintMark(
+  /** @type {CanvasRenderingContext2D} */ context,
+  /** @type {number[]} */ [x, y],
+  /** @type {string} */ side,
+) {
+  const rise = side === "max" ? MARK : -MARK;
+  context.beginPath();
+  context.moveTo(x, y - rise);
+  context.lineTo(x + MARK, y + (2 * rise) / 3);
+  context.lineTo(x - MARK, y + (2 * rise) / 3);
+  context.closePath();
+  stroke(context, { line: "white", width: 2 });
+  context.fillStyle = ORANGE;
+  context.fill();
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Viewport} viewport
+ * @param {Shown} shown
+ * @param {Layer | undefined} layer
+ */
+export function paintPlan(context, viewport, shown, layer) {
+  const { members, tint, contours } = shown;
+  paintShapes(context, viewport, shown);
+  const lettering = new Lettering(context, viewport);
+  const small = members.filter(({ kind }) => kind !== "pad");
+  for (const member of small) lettering.reserve(viewport.toPixels(member.centre), reachOf(member, viewport));
+  if (layer && contours) {
+    const { marks, mesh, values } = layer.field;
+    const pixels = marks.map(({ node }) => viewport.toPixels([mesh.x[node], mesh.y[node]]));
+    for (const pixel of pixels) lettering.reserve(pixel, MARK);
+    for (const [place, { side, node }] of marks.entries()) {
+      paintMark(context, pixels[place], side);
+      const text = `${side} ${contours.text(values[node])}`;
+      // It may have to stand clear of the column that it is under.
+      [1, 2, 3, 5].some((times) => lettering.write(text, pixels[place], times * MARK, EXTREME_TEXT, 700));
+    }
+  }
+  for (const member of members) {
+    const mark = tint?.marks.get(member);
+    const text = mark ? `${member.label}: ${mark.text}` : member.label;
+    const pixel = viewport.toPixels(member.centre);
+    const reach = reachOf(member, viewport);
+    [reach, reach + MARK].some((clear) => lettering.write(text, pixel, clear));
+  }
+  for (const { role, points, label } of shown.shapes) {
+    if (role === "point") lettering.write(label, viewport.toPixels(points[0]), LEAST_REACH.plain, SOFT);
+  }
+}

@@ -1,0 +1,75 @@
+// The values at the probe, on a card beside it.
+
+import { fill, make } from "../../common/dom.js";
+import { worded } from "../result.js";
+import { denoised, numbersOf } from "./fields.js";
+import { titleOf } from "./members.js";
+import { valueAt } from "./mesh.js";
+
+/** @import { Contours, Layer, Shown } from "./shown.js" */
+/** @import { Probe, State } from "./state.js" */
+
+const CLEAR = 16; // pixels from the probe
+
+/**
+ * @param {Shown} shown
+ * @param {Contours} contours
+ * @param {Layer} layer
+ * @param {Probe} probe
+ */
+function valueRows({ result }, contours, { table, field }, { place }) {
+  const spot = field.mesh.locate(place);
+  if (!spot) return [];
+  const names = new Set([contours.name, ...(table.plot?.fields ?? [])].filter((name) => name in table.columns));
+  return [...names].map((name) => {
+    const quantity = result.quantities[name];
+    const value = valueAt(numbersOf(table, name), spot);
+    const isShown = name === contours.name;
+    const text = isShown ? contours.text(value) : worded(denoised(value), quantity);
+    return row(quantity.label, text, quantity.unit, isShown ? "contours-main" : "");
+  });
+}
+
+function row(/** @type {string} */ label, text = "", unit = "", className = "") {
+  const cells = [make("th", {}, label), make("td", {}, text), make("td", { className: "unit" }, unit)];
+  return make("tr", { className }, cells);
+}
+
+/**
+ * @param {HTMLElement} card its parent holds the panels
+ * @param {State} state
+ * @param {HTMLElement | undefined} plot that which the probe is in
+ */
+export function showReadout(card, state, plot) {
+  const probe = state.probe.value;
+  card.hidden = !probe || !plot;
+  if (!probe || !plot || !card.parentElement) return;
+  const shown = state.shown.value;
+  const { contours, result, tint, upward } = shown;
+  const layer = contours?.layers[probe.panel];
+  const length = { label: "", kind: "length", unit: result.length.unit, downward: false };
+  const [x, y] = probe.place.map((value) => `${worded(value, length)} ${length.unit}`);
+  const members = state.membersAt(probe.place).map((member) => {
+    const mark = tint?.marks.get(member);
+    return row(
+      titleOf(member) + (mark ? `: ${tint?.quantity.label.toLowerCase()}` : ""),
+      mark?.text,
+      mark && tint?.quantity.unit,
+    );
+  });
+  // A screen reader is told of each step of the keys, but not of each move of the pointer.
+  card.ariaLive = probe.keyed ? "polite" : "off";
+  fill(
+    card,
+    make("div", { className: "unit" }, [`x ${x}, ${upward} ${y}`, layer?.label].filter(Boolean).join(" · ")),
+    make("table", {}, contours && layer && valueRows(shown, contours, layer, probe), members),
+  );
+  const room = card.parentElement.getBoundingClientRect();
+  const box = plot.getBoundingClientRect();
+  const [across, down] = state.viewport.toPixels(probe.place);
+  const beside = (/** @type {number} */ at, /** @type {number} */ size, /** @type {number} */ limit) =>
+    Math.max(0, Math.min(at + CLEAR + size > limit ? at - CLEAR - size : at + CLEAR, limit - size));
+  const left = beside(box.left - room.left + across, card.offsetWidth, room.width);
+  const top = beside(box.top - room.top + down, card.offsetHeight, room.height);
+  card.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+}
