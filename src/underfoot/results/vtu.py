@@ -1,8 +1,10 @@
-"""Writes a mesh of bricks and its fields as a VTK unstructured grid, which ParaView opens."""
+"""Writes a mesh of bricks and its fields as a VTK unstructured grid, which ParaView opens, and reads it back."""
 
 import base64
+import re
 import zlib
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +12,18 @@ from underfoot.arrays import Floats, Indices
 
 _TYPES = {"Float64": "<f8", "Float32": "<f4", "Int32": "<i4", "UInt8": "u1"}
 _HEXAHEDRON = 12
+_HEADER_LETTERS = 24  # the four sizes before each array, in base64
+_BLOCK = re.compile(r"<(Points|Cells|PointData|CellData)>")
+_ARRAY = re.compile(r'<DataArray Name="([^"]+)" type="(\w+)"(?: NumberOfComponents="(\d+)")? format="binary">([^<]*)')
+
+
+class Bricks(NamedTuple):
+    """The arguments of `as_vtu`."""
+
+    places: Floats
+    bricks: Indices
+    at_nodes: dict[str, Floats]
+    in_bricks: dict[str, Floats]
 
 
 def _array(name: str, values: Floats, kind: str) -> str:
@@ -39,3 +53,22 @@ def as_vtu(places: Floats, bricks: Indices, at_nodes: Mapping[str, Floats], in_b
         + "".join(f"<{tag}>\n{content}</{tag}>\n" for tag, content in blocks.items())
         + "</Piece></UnstructuredGrid></VTKFile>\n"
     )
+
+
+def _values(kind: str, components: str, text: str) -> np.ndarray:
+    values = np.frombuffer(zlib.decompress(base64.b64decode(text[_HEADER_LETTERS:])), _TYPES[kind])
+    return values.reshape(-1, int(components)) if components else values
+
+
+def from_vtu(text: str) -> Bricks:
+    """Reads what `as_vtu` wrote. Raises ValueError for any other text."""
+    _, *pieces = _BLOCK.split(text)
+    try:
+        blocks = {
+            tag: {name: _values(*array) for name, *array in _ARRAY.findall(content)}
+            for tag, content in zip(pieces[::2], pieces[1::2], strict=True)
+        }
+        bricks = blocks["Cells"]["connectivity"].reshape(-1, 8)
+        return Bricks(blocks["Points"]["Points"], bricks, blocks["PointData"], blocks["CellData"])
+    except (KeyError, zlib.error) as error:
+        raise ValueError("it is not a file of bricks that Underfoot wrote") from error

@@ -7,6 +7,7 @@ import numpy as np
 
 from underfoot.report.plotted import shown
 from underfoot.report.viewer.packing import packed
+from underfoot.report.viewer.space import space_of
 from underfoot.report.viewer.prose import prose_of, prose_of_case
 from underfoot.report.viewer.things import things_of
 from underfoot.report.wording import NOISE, listing
@@ -96,5 +97,6 @@ def view_data(result: Record) -> bytes:
             "tables": _tables(result, result.tables),
             "meshes": {name: np.asarray(triangles, np.uint32) for name, triangles in result.meshes.items()},
             "drawings": {name: described_drawing(drawing, per_metre) for name, drawing in result.drawings.items()},
+            "space": space_of(result),
         }
     )
