@@ -64,6 +64,7 @@
  * @property {Record<string, Table>} tables those that belong to no one case
  * @property {Record<string, Uint32Array>} meshes three rows of the table for each triangle
  * @property {Record<string, Drawing>} drawings
+ * @property {import("./space/space.js").Space | string | null} space for the 3D view, or why it cannot be drawn
  */
 
 const ARRAYS = { float32: Float32Array, float64: Float64Array, uint32: Uint32Array };

@@ -17,6 +17,7 @@ from underfoot.report.viewer.space_sheets import Described, Placer
 
 _DISC = 0.03  # of its diameter: the drawn height of a caisson that has none
 _DOWN = np.array([0.0, 0.0, 1.0])
+_NOUNS = {"inclusions": "inclusion", "caisson": "caisson"}
 # The column that names a pile, then the tables, of which the first to hold a quantity gives it.
 _TABLES = {
     "raft": ("name", ("down_piles", "pile_bending", "piles", "pile_heads")),
@@ -80,7 +81,7 @@ def _standing(pile: PileShaft, name: str, x: float, y: float, axis: Floats) -> S
 def free_standing(foundation: PileShaft) -> list[Shaft]:
     """One pile, a caisson, or the piles of a group."""
     if not isinstance(foundation, PileGroup):
-        return [_standing(foundation, foundation.type.capitalize(), 0.0, 0.0, _DOWN)]
+        return [_standing(foundation, "", 0.0, 0.0, _DOWN)]
     members = enumerate(zip(members_of(foundation), piles_of(foundation), strict=True), 1)
     return [_standing(pile, one.name or str(number), one.x, one.y, _axis(one)) for number, (one, pile) in members]
 
@@ -110,4 +111,4 @@ def described_piles(kind: str, shafts: Sequence[Shaft], placer: Placer) -> Descr
         for shaft, head in zip(shafts, heads, strict=True)
     ]
     key, tables = _TABLES[kind]
-    return {"noun": "Inclusion" if kind == "inclusions" else "Pile", "key": key, "tables": tables, "shafts": described}
+    return {"noun": _NOUNS.get(kind, "pile"), "key": key, "tables": tables, "shafts": described}

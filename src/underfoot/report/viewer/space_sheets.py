@@ -25,7 +25,7 @@ _JUMP = 1e-6  # of a beam's length: how far apart the two sides of a jump are dr
 
 
 class Level(NamedTuple):
-    """The depths of the faces of one part, in m. It can be picked if it has a name."""
+    """The depths of the faces of one part, in m. It can be picked if it has a name, such as "column C1"."""
 
     top: float
     bottom: float
@@ -66,7 +66,7 @@ def raft_levels(raft: Raft, usual: float) -> list[Level]:
     levels = []
     for number, footing in enumerate(raft.footings, 1):
         bottom = depth_of(footing, raft)
-        levels.append(Level(bottom - (footing.thickness or usual), bottom, str(number)))
+        levels.append(Level(bottom - (footing.thickness or usual), bottom, f"footing {number}"))
     return levels or [Level(raft.depth - usual, raft.depth)]
 
 
@@ -131,18 +131,19 @@ def _columns(shapes: Sequence[Shape], width: float) -> Iterator[tuple[shapely.Ge
             yield shapely.Polygon(corners), ""
         elif (nearest := int(distances.argmin())) not in named or len(shape.points) > 2:
             named.add(nearest)
-            yield shapely.Polygon(corners), labels[nearest].label
+            yield shapely.Polygon(corners), f"column {labels[nearest].label}"
 
 
 def _walls(result: Record, shapes: Sequence[Shape], width: float) -> Iterator[tuple[shapely.Geometry, str]]:
     thick = plain_loads([Load(**load) for load in result.project.get("loads", ()) if "thickness" in load])
-    widths = {(load.start, load.end): load.thickness for load in thick}
+    widths: dict[Any, float | None] = {(load.start, load.end): load.thickness for load in thick}
     for shape in (shape for shape in shapes if shape.role == "wall"):
+        name = shape.label and f"wall {shape.label}"
         if len(shape.points) > 2:
-            yield shapely.Polygon(shape.points), shape.label
+            yield shapely.Polygon(shape.points), name
         else:
-            half = (widths.get((shape.points[0], shape.points[1])) or width) / 2  # type: ignore[arg-type]
-            yield shapely.LineString(shape.points).buffer(half, cap_style="flat"), shape.label
+            half = (widths.get(shape.points) or width) / 2
+            yield shapely.LineString(shape.points).buffer(half, cap_style="flat"), name
 
 
 def stubs_of(result: Record, placer: Placer, size: float) -> Described | None:
