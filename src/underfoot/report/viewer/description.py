@@ -7,8 +7,8 @@ import numpy as np
 
 from underfoot.report.plotted import shown
 from underfoot.report.viewer.packing import packed
-from underfoot.report.viewer.space import space_of
 from underfoot.report.viewer.prose import prose_of, prose_of_case
+from underfoot.report.viewer.space import space_of
 from underfoot.report.viewer.things import things_of
 from underfoot.report.wording import NOISE, listing
 from underfoot.results.frames import frames_of, has_frames

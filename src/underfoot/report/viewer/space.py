@@ -19,9 +19,9 @@ from underfoot.results.record import Record
 from underfoot.units import display
 
 _BESIDE = 0.4  # of the foundation's longer side, or of its depth: how far the block of ground reaches beyond it
-_BELOW = 0.7  # of its shorter side
-_SOLID_REACH = 2.0  # times those, so that the whole bulb of movement is seen
-_BELOW_TIPS = 1.2  # the block's depth, over that of the deepest tip
+_BELOW = 0.5  # of its shorter side
+_BULB = (1.5, 2.5)  # shorter sides: how far beside and below it a solid is shown, so that its whole bulb is seen
+_BELOW_TIPS = 1.12  # the block's depth, over that of the deepest tip
 _RIBBON = 0.3  # of a beam's width: the ground is known only along its axis
 _MOVEMENTS = ("settlement", "deflection", "deflection_y")
 _TURNS = ("rotation", "rotation_y", "twist")
@@ -69,14 +69,14 @@ def _block(result: Record, works: Works, corners: Floats) -> tuple[Floats, Float
     low, high = corners[:, :2]
     sides = high - low
     deepest = corners[1, 2]
-    reach = _SOLID_REACH if result.model == "solid" else 1.0
-    margin = _BESIDE * max(sides.max(), deepest / 2, reach * sides.min())
+    beside, below = np.multiply(_BULB if result.model == "solid" else (0, _BELOW), sides.min())
+    margin = max(_BESIDE * sides.max(), _BESIDE * deepest / 2, beside)
     low, high = low - margin, high + margin
-    if table := _first(result, "ground"):
+    if result.model != "solid" and (table := _first(result, "ground")):
         for axis, name in enumerate(name for name in "xy" if name in table.columns):
             low[axis] = min(low[axis], table[name].min())
             high[axis] = max(high[axis], table[name].max())
-    below = max(_BELOW * reach * sides.min(), _BESIDE * sides.max())
+    below = max(below, _BELOW * sides.max() / 2)
     return low, high, max(max(works.depth, 0) + below, _BELOW_TIPS * deepest, deepest + below / 2)
 
 

@@ -34,7 +34,7 @@ class Level(NamedTuple):
 
 @dataclass(frozen=True)
 class Placer:
-    """Turns places in m into the view's: in the shown unit, upward, and from a near origin, so that floats hold them."""
+    """Turns places in m into the view's: in the shown unit, upward, and from an origin near enough for floats."""
 
     origin: Floats
     per_metre: float
@@ -152,7 +152,9 @@ def stubs_of(result: Record, placer: Placer, size: float) -> Described | None:
     share, least, most = _STUB_HEIGHT
     height = min(max(share * size, least), most)
     stubs = list(_columns(shapes, _STUB_WIDTH * height))
-    stubs += [(plan.segmentize(size / _WALL_PIECES), name) for plan, name in _walls(result, shapes, _STUB_WIDTH * height)]
+    stubs += [
+        (plan.segmentize(size / _WALL_PIECES), name) for plan, name in _walls(result, shapes, _STUB_WIDTH * height)
+    ]
     if not stubs:
         return None
     return placer.prisms([plan for plan, _ in stubs], [Level(-height, 0, name) for _, name in stubs])

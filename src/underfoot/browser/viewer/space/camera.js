@@ -6,7 +6,7 @@ import { cornersOf, dot, plus } from "./space.js";
 
 const QUARTER = Math.PI / 2;
 /** The turn from looking along +y, and the tilt down from level. */
-export const VIEWS = { Oblique: [0.52, 0.42], Top: [0, QUARTER], Front: [0, 0], Side: [QUARTER, 0] };
+export const VIEWS = { Oblique: [0.5, 0.4], Top: [0, QUARTER], Front: [0, 0], Side: [QUARTER, 0] };
 const MARGINS = { left: 110, right: 140, top: 34, bottom: 16 }; // pixels, for the names and the legends
 const ZOOMS = { least: 0.01, most: 2000 }; // over the scale that fits
 
@@ -44,7 +44,8 @@ export class Camera {
 
   fit(/** @type {Box} */ box) {
     const [right, up] = this.axes;
-    const half = (/** @type {Vector} */ way) => Math.max(...cornersOf(box).map((at) => dot(plus(at, this.#pivot, -1), way)));
+    const half = (/** @type {Vector} */ way) =>
+      Math.max(...cornersOf(box).map((at) => dot(plus(at, this.#pivot, -1), way)));
     this.#pivot = box[0].map((least, axis) => (least + box[1][axis]) / 2);
     const across = Math.max(this.width - MARGINS.left - MARGINS.right, this.width / 2);
     const down = Math.max(this.height - MARGINS.top - MARGINS.bottom, this.height / 2);
@@ -78,7 +79,8 @@ export class Camera {
   }
 
   /** Zooms about a pixel, by default the middle one. */
-  zoom(/** @type {number} */ factor, [across, down] = [this.width / 2, this.height / 2]) {
+  zoom(/** @type {number} */ factor, about = [this.width / 2, this.height / 2]) {
+    const [across, down] = about;
     this.pan(this.width / 2 - across, this.height / 2 - down);
     this.scale = Math.max(ZOOMS.least * this.#fitted, Math.min(this.scale * factor, ZOOMS.most * this.#fitted));
     this.pan(across - this.width / 2, down - this.height / 2);

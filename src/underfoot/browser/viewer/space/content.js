@@ -43,7 +43,11 @@ function framesOf(/** @type {Scene} */ scene, /** @type {Space} */ space, /** @t
   const labels = [...(hasOwn && framed ? [REPORTED] : []), ...frames.map(({ label }) => label)];
   /** @type {Choices} */
   const choices = labels.map((label) => [label, label]);
-  const menu = { label: framed?.plot?.series === "model" ? "Model" : "Time", choices, chosen: frame?.label ?? REPORTED };
+  const menu = {
+    label: framed?.plot?.series === "model" ? "Model" : "Time",
+    choices,
+    chosen: frame?.label ?? REPORTED,
+  };
   return { frame, tables: frames.map(({ table }) => table), menu };
 }
 
@@ -64,7 +68,8 @@ function pileContent(scene, space, tables, wish, follow) {
   const bends = profiles.options.has("deflection");
   const notes = [];
   if (piles.key === "pile" && scene.shownCase.value !== ENVELOPE) {
-    const bent = "The result has the size of a pile's deflection, not its sign: all of it is drawn the way its head goes.";
+    const bent =
+      "The result has the size of a pile's deflection, not its sign: all of it is drawn the way its head goes.";
     notes.push(bends ? bent : "The result has no shapes of the piles, so each moves as its head does.");
   }
   if (piles.key === "inclusion" && tables.has("inclusion")) {
@@ -117,7 +122,9 @@ export function contentOf(scene, space, wishes) {
   const legends = [...(paint ? [paint] : []), ...piles.legends];
   const moved = Math.max(0, ...all.map(greatestMove));
   const notes = [
-    isEnvelope && moved ? "The envelope is drawn with the greatest settlement at each place, which no one case has." : "",
+    isEnvelope && moved
+      ? "The envelope is drawn with the greatest settlement at each place, which no one case has."
+      : "",
     moved || shownCase?.reason ? "" : "The result has no movements to draw here.",
     frames.frame && space.piles ? "The piles' forces are known only as reported, so they are not coloured." : "",
     surface.length ? "The ground around is drawn at the level of the underside." : "",

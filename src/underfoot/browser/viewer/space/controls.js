@@ -41,7 +41,10 @@ function menu(picture, menuOf, choose) {
     label.hidden = !choices.length;
     words.textContent = text;
     list.ariaLabel = text;
-    fill(list, choices.map(([value, title]) => make("option", { value, selected: value === chosen }, title)));
+    fill(
+      list,
+      choices.map(([value, title]) => make("option", { value, selected: value === chosen }, title)),
+    );
   });
   return label;
 }
@@ -70,7 +73,12 @@ function switches(/** @type {Picture} */ picture) {
       if (group === FAR_GROUND) picture.camera.fitting = true;
       picture.rebuild();
     };
-    return make("label", {}, make("input", { type: "checkbox", name: group, checked: !hidden.has(group), onchange }), group);
+    return make(
+      "label",
+      {},
+      make("input", { type: "checkbox", name: group, checked: !hidden.has(group), onchange }),
+      group,
+    );
   };
   const show = (/** @type {string[]} */ groups) => {
     const focused = panel.querySelector("input:focus")?.getAttribute("name");
@@ -106,7 +114,11 @@ export function upperBar(/** @type {Picture} */ picture) {
   return make(
     "div",
     { className: "tools space-bar" },
-    menu(picture, ({ menus }) => ({ ...menus.quantity, label: "Colour" }), (name) => picture.scene.quantity.set(name)),
+    menu(
+      picture,
+      ({ menus }) => ({ ...menus.quantity, label: "Colour" }),
+      (name) => picture.scene.quantity.set(name),
+    ),
     menu(picture, (content) => ({ ...content.menus.piles, label: pileLabel(content) }), wish("pileQuantity")),
     menu(picture, ({ menus }) => menus.frame, wish("frame")),
     make(
@@ -127,11 +139,15 @@ function exaggeration(/** @type {Picture} */ picture) {
   };
   const slider = make("input", { type: "range", max: FACTORS.length - 1, "aria-label": "Exaggeration", oninput });
   const stated = make("span", { className: "space-factor" });
-  following(picture, () => picture.factor.value, (factor) => {
-    slider.value = String(FACTORS.indexOf(factor));
-    stated.textContent = `× ${figure(factor)}`;
-    slider.ariaValueText = stated.textContent;
-  });
+  following(
+    picture,
+    () => picture.factor.value,
+    (factor) => {
+      slider.value = String(FACTORS.indexOf(factor));
+      stated.textContent = `× ${figure(factor)}`;
+      slider.ariaValueText = stated.textContent;
+    },
+  );
   return make("label", { className: "chooser" }, "Movements", slider, stated);
 }
 
@@ -161,7 +177,12 @@ function cutting(/** @type {Picture} */ picture) {
     unit.textContent = length;
     flip.ariaPressed = String(flipped);
   });
-  return make("div", { className: "tools" }, menu(picture, axisOf, (axis) => picture.cutAcross(Number(axis))), rest);
+  return make(
+    "div",
+    { className: "tools" },
+    menu(picture, axisOf, (axis) => picture.cutAcross(Number(axis))),
+    rest,
+  );
 }
 
 export function lowerBar(/** @type {Picture} */ picture) {
@@ -171,12 +192,18 @@ export function lowerBar(/** @type {Picture} */ picture) {
 /** What is left out or drawn by convention. It also puts the picture's own words where a screen reader finds them. */
 export function notesOf(/** @type {Picture} */ picture) {
   const notes = make("p", { className: "help space-notes" });
-  following(picture, (content) => content.notes.join(" "), (text) => fill(notes, text));
+  following(
+    picture,
+    (content) => content.notes.join(" "),
+    (text) => fill(notes, text),
+  );
   const described = (/** @type {Content} */ { legends, tags, warning }) => [
     picture.caption,
     warning,
     ...legends.map(({ title, scale }) => {
-      const levels = bandsOf(scale).flatMap(({ from, to }) => [from, to]).filter(Number.isFinite);
+      const levels = bandsOf(scale)
+        .flatMap(({ from, to }) => [from, to])
+        .filter(Number.isFinite);
       return `${title}, from ${figure(levels[0], 6)} to ${figure(levels[levels.length - 1], 6)}`;
     }),
     ...tags.map(({ text }) => text),

@@ -73,7 +73,8 @@ function skinOf(/** @type {Body} */ body) {
       triangles.push(nodes[0], nodes[corner - 1], nodes[corner]);
       cells.push(cell);
     }
-    if (body.edges === "all") lines.push(...nodes.flatMap((node, corner) => [node, nodes[(corner + 1) % nodes.length]]));
+    if (body.edges === "all")
+      lines.push(...nodes.flatMap((node, corner) => [node, nodes[(corner + 1) % nodes.length]]));
     if (body.edges !== "rim" || own < ENDS) continue;
     if (!shared[face - own]) lines.push(nodes[0], nodes[1]);
     if (!shared[face - own + 1]) lines.push(nodes[2], nodes[3]);
@@ -122,8 +123,9 @@ function crossing({ sides, cells, places, moves, values, perCell }, cell, edges,
     values?.[perCell ? cell : node] ?? 0,
   ];
   const points = edges.flatMap(([one, other]) => {
-    const from = cells[2 * sides * cell + one];
-    const to = cells[2 * sides * cell + other];
+    // Neighbours go along their edge the same way, so that they find the very same point.
+    const from = Math.min(cells[2 * sides * cell + one], cells[2 * sides * cell + other]);
+    const to = Math.max(cells[2 * sides * cell + one], cells[2 * sides * cell + other]);
     if (places[3 * from + axis] > at === places[3 * to + axis] > at) return [];
     const share = (at - places[3 * from + axis]) / (places[3 * to + axis] - places[3 * from + axis]);
     const end = numbersAt(to);
@@ -157,7 +159,13 @@ export function cutFaces(body, axis, at) {
   const numbers = [];
   const triangles = [];
   const cells = [];
-  const lines = [];
+  /** @type {Map<string | number, number[]>} */
+  const lines = new Map();
+  const placeOf = (/** @type {number} */ point) =>
+    numbers
+      .slice(NUMBERS * point, NUMBERS * point + 3)
+      .map(Math.fround)
+      .join();
   for (let cell = 0; 2 * sides * cell < body.cells.length; cell++) {
     let count = 0;
     for (let corner = 0; corner < 2 * sides; corner++) count += beyond[body.cells[2 * sides * cell + corner]];
@@ -169,7 +177,10 @@ export function cutFaces(body, axis, at) {
       const next = middle + 1 + (corner % (points.length - 1));
       triangles.push(middle, middle + corner, next);
       cells.push(cell);
-      if (body.edges === "all") lines.push(middle + corner, next);
+      // The rim is made of the edges that only one cell has.
+      const ends = [middle + corner, next];
+      const key = body.edges === "rim" ? ends.map(placeOf).sort().join() : next;
+      if (!lines.delete(key)) lines.set(key, ends);
     }
   }
   const part = (/** @type {number} */ first, /** @type {number} */ count) =>
@@ -177,5 +188,11 @@ export function cutFaces(body, axis, at) {
       (_, place) => numbers[NUMBERS * Math.floor(place / count) + first + (place % count)],
     );
   const indices = { triangles: new Uint32Array(triangles), cells: new Uint32Array(cells) };
-  return { places: part(0, 3), moves: part(3, 3), values: part(6, 1), lines: new Uint32Array(lines), ...indices };
+  return {
+    places: part(0, 3),
+    moves: part(3, 3),
+    values: part(6, 1),
+    lines: new Uint32Array([...lines.values()].flat()),
+    ...indices,
+  };
 }

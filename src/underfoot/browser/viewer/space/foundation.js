@@ -24,7 +24,8 @@ function rigid(/** @type {Space} */ space, /** @type {number[]} */ motion) {
 
 function movesOf(/** @type {Float32Array} */ places, /** @type {Follower} */ follow) {
   const moves = new Float32Array(places.length);
-  for (let first = 0; first < places.length; first += 3) moves.set(follow([...places.subarray(first, first + 3)]), first);
+  for (let first = 0; first < places.length; first += 3)
+    moves.set(follow([...places.subarray(first, first + 3)]), first);
   return moves;
 }
 

@@ -92,7 +92,12 @@ function drawAxes(/** @type {Pen} */ pen, /** @type {Camera} */ camera) {
 }
 
 /** Names the layers beside the block's upright edge that is furthest to the left. */
-function drawTags(/** @type {Pen} */ pen, /** @type {Camera} */ camera, /** @type {Tag[]} */ tags, /** @type {Box} */ box) {
+function drawTags(
+  /** @type {Pen} */ pen,
+  /** @type {Camera} */ camera,
+  /** @type {Tag[]} */ tags,
+  /** @type {Box} */ box,
+) {
   if (Math.abs(camera.tilt) > STEEPEST) return;
   const [[x, y]] = cornersOf(box).sort((one, other) => camera.toPixels(one)[0] - camera.toPixels(other)[0]);
   const placed = tags
@@ -106,7 +111,15 @@ function drawTags(/** @type {Pen} */ pen, /** @type {Camera} */ camera, /** @typ
     const end = Math.max(across - TAG.leader, ...lines.map((line) => pen.measureText(line).width + EDGE / 2));
     const first = Math.max(down, lowest + LINE);
     const colour = water ? COLOURS.water : COLOURS.ink;
-    if (end < across) rule(pen, [[across, down], [end + 2, first]], colour);
+    if (end < across)
+      rule(
+        pen,
+        [
+          [across, down],
+          [end + 2, first],
+        ],
+        colour,
+      );
     for (const [row, line] of lines.entries()) write(pen, line, [end, first + row * LINE], "right", colour);
     lowest = first + LINE * (lines.length - 1);
   }

@@ -42,16 +42,15 @@ export function sourcesIn(/** @type {Result} */ result, /** @type {Table | undef
  * @param {Solid | null} solid
  */
 export function optionsOf(result, space, tables, solid) {
-  const onFoundation = tables.flatMap(([name, table]) => (sheetFor(space, name, table) ? sourcesIn(result, table) : []));
+  const onFoundation = tables.flatMap(([name, table]) =>
+    sheetFor(space, name, table) ? sourcesIn(result, table) : [],
+  );
   const around = space.surface ? sourcesIn(result, tables.find(([name]) => name === "ground")?.[1]) : [];
-  const settlement = onFoundation.find(({ column }) => column === "settlement");
+
   const named = (/** @type {Source} */ source) => ({ name: source.column, title: heading(source.quantity) });
   /** @type {Option[]} */
   const options = [
-    ...(solid?.fields ?? []).map((field) => {
-      const foundation = field.name === "downward_movement" ? settlement : undefined;
-      return { name: field.name, title: heading(field.quantity), solid: field, foundation };
-    }),
+    ...(solid?.fields ?? []).map((field) => ({ name: field.name, title: heading(field.quantity), solid: field })),
     ...onFoundation.map((foundation) => ({ ...named(foundation), foundation })),
     ...around.map((surface) => ({ ...named(surface), surface })),
   ];
@@ -64,10 +63,10 @@ export function chosenOf(/** @type {Option[]} */ options, /** @type {string} */ 
   return names.map((one) => options.find((option) => option.name === one)).find(Boolean) ?? options.at(0);
 }
 
-function solidScale(/** @type {Solid} */ solid, /** @type {SolidField} */ field, /** @type {number[]} */ others) {
+function solidScale(/** @type {Solid} */ solid, /** @type {SolidField} */ field) {
   const own = extent([field.values]);
   const images = field.odd !== null && solid.mirrored[field.odd] ? own.map((value) => -value) : [];
-  const [least, greatest] = extent([own, images, others]);
+  const [least, greatest] = extent([own, images]);
   if (field.name === "yielding") return scaleFor(0, 100, undefined, 10);
   if (!field.perCell || !(greatest > 0)) return scaleFor(least, greatest);
   const strained = field.values.filter((value) => value > STRAINED * greatest).sort();
@@ -83,9 +82,9 @@ function solidScale(/** @type {Solid} */ solid, /** @type {SolidField} */ field,
  * @returns {Paint}
  */
 export function paintOf(result, option, solid, frames) {
+  if (solid && option.solid) return { ...option, scale: solidScale(solid, option.solid) };
   const source = option.foundation ?? option.surface;
   const range = extent([(source && numbersIn(source.table, source.column)) ?? []]);
-  if (solid && option.solid) return { ...option, scale: solidScale(solid, option.solid, source ? range : []) };
   if (source?.table.plot?.kind !== "contour") return { ...option, scale: scaleFor(range[0], range[1]) };
   const tables = frames.includes(source.table) ? frames : [source.table];
   return { ...option, scale: scaleOver(tables.map((table) => fieldOf(result, table, source.column))) };

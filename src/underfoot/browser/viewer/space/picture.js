@@ -135,7 +135,10 @@ export class Picture {
       this.extent[1].map((value, axis) => Math.min(value, region.box[1][axis])),
     ];
     const picked = this.#picked;
-    const mark = picked && { text: capitalised(picked.name), at: camera.toPixels(plus(picked.place, picked.move, factor)) };
+    const mark = picked && {
+      text: capitalised(picked.name),
+      at: camera.toPixels(plus(picked.place, picked.move, factor)),
+    };
     drawOverlay(this.overlay, camera, { ...content, caption: this.caption, box, mark });
     this.drawn.set(undefined);
   }

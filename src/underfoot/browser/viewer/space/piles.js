@@ -102,5 +102,13 @@ export function pilesOf(space, piles, profiles, option, follow) {
   const [least, greatest] = extent(made.map(({ values }) => values));
   const scale = least <= greatest ? scaleFor(least, greatest, COLOURS, BANDS) : undefined;
   const group = piles.shafts.length > 1 ? `${noun}s` : noun;
-  return made.map((own) => ({ ...own, group, noun, colour: CONCRETE, edges: "rim", quantity: option?.quantity, scale }));
+  return made.map((own) => ({
+    ...own,
+    group,
+    noun,
+    colour: CONCRETE,
+    edges: "rim",
+    quantity: option?.quantity,
+    scale,
+  }));
 }

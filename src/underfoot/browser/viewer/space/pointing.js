@@ -51,11 +51,16 @@ function* hitsOn(piece, camera, pixel, factor) {
     if (x[one] > 0 === x[two] > 0 && x[one] > 0 === x[three] > 0) continue;
     if (y[one] > 0 === y[two] > 0 && y[one] > 0 === y[three] > 0) continue;
     const nodes = [one, two, three];
-    const areas = nodes.map((_, at) => x[nodes[(at + 1) % 3]] * y[nodes[(at + 2) % 3]] - x[nodes[(at + 2) % 3]] * y[nodes[(at + 1) % 3]]);
+    const areas = nodes.map(
+      (_, at) => x[nodes[(at + 1) % 3]] * y[nodes[(at + 2) % 3]] - x[nodes[(at + 2) % 3]] * y[nodes[(at + 1) % 3]],
+    );
     const weights = areas.map((area) => area / (areas[0] + areas[1] + areas[2]));
     if (!weights.every((weight) => weight >= 0 && weight <= 1)) continue;
     const mixed = (/** @type {Float32Array} */ numbers, stride = 1, offset = 0) =>
-      dot(weights, nodes.map((node) => numbers[stride * node + offset]));
+      dot(
+        weights,
+        nodes.map((node) => numbers[stride * node + offset]),
+      );
     const place = [0, 1, 2].map((axis) => mixed(faces.places, 3, axis));
     const move = [0, 1, 2].map((axis) => mixed(faces.moves, 3, axis));
     const name = body.names?.[body.parts?.[faces.cells[first / 3]] ?? 0] ?? "";
@@ -91,7 +96,9 @@ export function capitalised(/** @type {string} */ text) {
 export function reading({ body, name, place, value }, space, unit) {
   const { quantity } = body;
   const shown = quantity && worded(Math.abs(value) < ROUNDING ? 0 : value, quantity);
-  const where = place.map((own, axis) => `${AXES[axis]} ${(Number(inProject(space, axis, own).toFixed(2)) + 0).toFixed(2)}`);
+  const where = place.map(
+    (own, axis) => `${AXES[axis]} ${(Number(inProject(space, axis, own).toFixed(2)) + 0).toFixed(2)}`,
+  );
   const amount = shown && `${quantity.label}: ${shown} ${quantity.unit}`.trim();
   return [capitalised(name) || body.noun, amount, `${where.join(", ")} ${unit}`].filter(Boolean).join(" · ");
 }

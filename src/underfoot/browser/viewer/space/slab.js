@@ -31,6 +31,7 @@ export class Slab {
     // A node has a pair for each level that meets there. Most have one.
     const latest = new Int32Array(x.length).fill(-1);
     const earlier = [];
+    /** @type {number[]} */
     const partOf = [];
     for (let corner = 0; corner < sheet.cells.length; corner++) {
       const cell = Math.floor(corner / sides);
@@ -89,7 +90,8 @@ export class Slab {
   /** @returns {Spot} beyond the edge, the nearest node */
   #spot(/** @type {number} */ x, /** @type {number} */ y) {
     const { places, cells } = this.prisms;
-    const coordinate = (/** @type {number} */ axis) => Float32Array.from(this.#sources, (_, pair) => places[6 * pair + axis]);
+    const coordinate = (/** @type {number} */ axis) =>
+      Float32Array.from(this.#sources, (_, pair) => places[6 * pair + axis]);
     const undersides = () => this.sheet.cells.map((_, corner) => cells[corner + 3 * Math.floor(corner / 3)] / 2);
     this.#mesh ??= new Mesh(coordinate(0), coordinate(1), undersides());
     const inside = this.#mesh.locate([x, y]);
@@ -121,6 +123,7 @@ export function slabOf(space, sheet, table) {
 export function settling(/** @type {Space} */ space, /** @type {Float32Array | undefined} */ settlements) {
   if (!settlements) return undefined;
   const moves = new Float32Array(3 * settlements.length);
-  for (let node = 0; node < settlements.length; node++) moves[3 * node + 2] = -space.perMovement * settlements[node] || 0;
+  for (let node = 0; node < settlements.length; node++)
+    moves[3 * node + 2] = -space.perMovement * settlements[node] || 0;
   return moves;
 }

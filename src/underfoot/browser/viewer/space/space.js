@@ -83,7 +83,7 @@
  * @property {string} group the switch that shows it
  * @property {string} noun
  * @property {Colour} colour where it has no scale
- * @property {"rim" | "all" | "none"} edges which are drawn
+ * @property {"rim" | "all"} edges which are drawn
  * @property {Float32Array} [moves] of each node, before they are exaggerated
  * @property {ArrayLike<number>} [values]
  * @property {boolean} [perCell] whether the values are the cells', and not the nodes'

@@ -20,8 +20,8 @@ import { plus } from "./space.js";
 
 const INK = [34, 48, 60];
 const SHADING = { plain: 0.35, coloured: 0.22 };
-const LINES = { rim: 0.6, all: 0.13, none: 0 }; // opacities
-const NET = 0.2;
+const LINES = { rim: 0.6, all: 0.1 }; // opacities
+const NET = 0.16;
 
 function shares(/** @type {number[]} */ colour) {
   return colour.map((part) => part / 255);
@@ -70,7 +70,8 @@ export class Stage {
     const before = this.pieces;
     this.pieces = bodies.flatMap((body) =>
       [undefined, ...planes].map((plane) => {
-        const isSame = (/** @type {Piece} */ piece) => piece.plane?.axis === plane?.axis && piece.plane?.at === plane?.at;
+        const isSame = (/** @type {Piece} */ piece) =>
+          piece.plane?.axis === plane?.axis && piece.plane?.at === plane?.at;
         return before.find((piece) => piece.body === body && isSame(piece)) ?? this.#piece(body, plane);
       }),
     );
@@ -141,6 +142,12 @@ export class Stage {
     const { CustomBlending, DoubleSide, ShaderMaterial } = this.#three;
     const own = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }]));
     const uniforms = { ...own, ...this.#shared };
-    return new ShaderMaterial({ vertexShader: VERTEX, fragmentShader, uniforms, side: DoubleSide, blending: CustomBlending });
+    return new ShaderMaterial({
+      vertexShader: VERTEX,
+      fragmentShader,
+      uniforms,
+      side: DoubleSide,
+      blending: CustomBlending,
+    });
   }
 }

@@ -8,7 +8,8 @@ import { steer } from "./steering.js";
 
 /** @import { Scene } from "../scene.js" */
 
-const NO_WEBGL = "The 3D view needs WebGL 2, which this browser lacks or has switched off. The other views work without it.";
+const NO_WEBGL =
+  "The 3D view needs WebGL 2, which this browser lacks or has switched off. The other views work without it.";
 const NOT_LOADED = "The 3D view could not be loaded. Check that Underfoot is still running, and reload the page.";
 
 async function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
