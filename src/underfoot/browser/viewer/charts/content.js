@@ -54,7 +54,12 @@ function dwarfed(/** @type {Curve[]} */ curves) {
 }
 
 /** @returns {Band[]} the layers of the result's section, if they are level and so the same at every place */
-function layersOf(/** @type {Result} */ { drawings: { section } }) {
+function layersOf(/** @type {Result} */ { drawings: { section }, tables }) {
+  // A site has no section, but it has the layers that are proposed for it.
+  const { layer, bottom } = tables.layers?.columns ?? {};
+  if (Array.isArray(layer) && bottom instanceof Float64Array) {
+    return layer.map((label, row) => ({ from: bottom[row - 1] ?? 0, to: bottom[row], label }));
+  }
   const shapes = section?.view === "section" ? section.shapes : [];
   const layers = shapes.filter(({ role }) => role === "layer" || role === "rigid base");
   const depths = layers.map(({ points }) => [...new Set(points.map(([, depth]) => depth))]);
