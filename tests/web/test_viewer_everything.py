@@ -69,7 +69,7 @@ def with_fewer_piles(folder):
 
 # The released samples have the rest: run, fit, capacity and site.
 COMMANDS = {
-    "compare": lambda folder: underfoot.compare(underfoot.load(started("beam", folder))),
+    "compare": lambda folder: underfoot.compare(project("design").replace(design=None)),
     "springs": lambda folder: underfoot.springs(project("design")),
     "element-tests": lambda folder: underfoot.element_tests(project("design")),
     "centrifuge": lambda folder: underfoot.centrifuge(FORMATS / "format-1-centrifuge.toml"),

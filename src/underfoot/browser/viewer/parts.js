@@ -20,7 +20,7 @@ export function capitalised(/** @type {string} */ text) {
 
 /** What the tables of the case that is shown are of. */
 export function caseTitle(/** @type {Scene} */ scene) {
-  return scene.shownCase.value === ENVELOPE ? "Envelope" : `Case: ${scene.case?.name}`;
+  return scene.shownCase.value === ENVELOPE ? "Envelope" : `Case: ${scene.case?.name ?? "none"}`;
 }
 
 /** A short table of text. Words line up on the left, and numbers on the right. */
