@@ -2,6 +2,9 @@
 
 /** @import { Result, Table, Thing } from "./result.js" */
 
+// Some checks of a group name only its worst pile, so the second of these tables is needed for the others.
+const UTILISED = ["checks", "pile_utilisations"];
+
 /** @type {WeakMap<Result, Map<string, Thing[]>>} */
 const indices = new WeakMap();
 
@@ -62,7 +65,10 @@ export function thingsIn(result, name, table, row) {
  * @param {string} name as in "C1", or with its kind, as in "column C1", "wall Gable", "footing 2" or "pile 7"
  */
 export function utilisationOf(result, name) {
-  const checks = result.tables.checks;
-  const rows = checks ? thingsNamed(result, name).flatMap((thing) => rowsOf(thing, "checks", checks)) : [];
-  return rows.length ? Math.max(...rows.map((row) => Number(checks.columns.utilisation[row]))) : Number.NaN;
+  const values = UTILISED.flatMap((own) => {
+    const table = result.tables[own];
+    const rows = table ? thingsNamed(result, name).flatMap((thing) => rowsOf(thing, own, table)) : [];
+    return rows.map((row) => Number(table.columns.utilisation[row]));
+  });
+  return values.length ? Math.max(...values) : Number.NaN;
 }

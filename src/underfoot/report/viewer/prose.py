@@ -19,13 +19,14 @@ def prose_of(result: Record) -> dict[str, Any]:
     verdict = verdict_of(result)
     parameters = by_quantity(result, "Parameters", {"Value": result.parameters}, 1) if result.parameters else ()
     leading = [result.tables[name].title for name in ("design", "not_checked") if name in result.tables]
+    limits = [text.replace("The last section lists them", "The tab Tables lists them") for text in standing(result)]
     return {
         "verdict": verdict and verdict._asdict(),
         "warnings": warnings_of(result),
         "assumptions": [*result.assumptions, SIGNS],
         "method": result.method,
         "headlines": sorted(headlines(result, without=("clause",)), key=lambda table: table.title not in leading),
-        "remarks": [*standing(result), *filter(None, [pressure_remark(result)])],
+        "remarks": [*limits, *filter(None, [pressure_remark(result)])],
         "extremes": extremes(result) if result.envelope else [],
         "inputs": [*result.inputs.values(), *parameters],
     }

@@ -54,12 +54,14 @@ function dwarfed(/** @type {Curve[]} */ curves) {
 }
 
 /** @returns {Band[]} the layers of the result's section, if they are level and so the same at every place */
-function layersOf(/** @type {Result} */ { drawings: { section }, tables }) {
+function layersOf(/** @type {Result} */ { drawings: { plan, section }, tables }) {
   // A site has no section, but it has the layers that are proposed for it.
   const { layer, bottom } = tables.layers?.columns ?? {};
   if (Array.isArray(layer) && bottom instanceof Float64Array) {
     return layer.map((label, row) => ({ from: bottom[row - 1] ?? 0, to: bottom[row], label }));
   }
+  // A raked pile's depth may be measured along it.
+  if (plan?.shapes.some(({ role }) => role === "rake")) return [];
   const shapes = section?.view === "section" ? section.shapes : [];
   const layers = shapes.filter(({ role }) => role === "layer" || role === "rigid base");
   const depths = layers.map(({ points }) => [...new Set(points.map(([, depth]) => depth))]);
@@ -84,6 +86,9 @@ export function contentOf(result, table, groups, others = []) {
     hasSides ? (SIDE.test(column) ? (column.startsWith("max_") ? "Largest" : "Least") : "Value") : "";
   const numbers = (/** @type {Table} */ own, /** @type {string} */ name) =>
     /** @type {Float64Array} */ (own.columns[name] ?? []);
+  // A number alone does not say that it is a pile's.
+  const named = (/** @type {Curve} */ curve) =>
+    /^\d+$/.test(curve.name) ? { ...curve, name: `${result.quantities[plot.series].label} ${curve.name}` } : curve;
   /** @type {Panel[]} */
   const panels = groups.map(({ name, quantity, columns: drawn }) => ({
     quantity,
@@ -91,7 +96,7 @@ export function contentOf(result, table, groups, others = []) {
     covers: extent(others.flatMap((other) => [name, ...drawn].map((column) => numbers(other, column)))),
     curves: drawn.flatMap((column) =>
       plot.series in columns
-        ? seriesOf(table, column)
+        ? seriesOf(table, column).map(named)
         : [{ name: nameOf(column), along: numbers(table, plot.along), values: numbers(table, column) }],
     ),
   }));
