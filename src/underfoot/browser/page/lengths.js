@@ -26,9 +26,9 @@ export function metres(/** @type {unknown} */ value) {
  * @param {number} length in metres
  * @param {unknown} [replaced]
  */
-export function written(length, replaced) {
+export function written(length, replaced, decimals = 4) {
   const given = typeof replaced === "string" ? replaced.match(WITH_UNIT)?.[2].toLowerCase() : undefined;
   const unit = given && UNITS.has(given) ? given : drawingUnit().name;
-  const number = Number((length / (UNITS.get(unit) ?? 1)).toFixed(4));
+  const number = Number((length / (UNITS.get(unit) ?? 1)).toFixed(decimals));
   return unit === "m" ? number : `${number} ${unit}`;
 }
