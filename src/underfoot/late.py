@@ -89,6 +89,7 @@ if TYPE_CHECKING:
     from underfoot.project.limit_states import judged as judged
     from underfoot.project.limit_states import kinds_of as kinds_of
     from underfoot.project.limit_states import written as written
+    from underfoot.project.reading.drawing.importing import imported_plan as imported_plan
     from underfoot.project.reading.drawing.plan import read_drawing as read_drawing
     from underfoot.project.reading.load_test.readings import readings_in as readings_in
     from underfoot.project.reading.spreadsheet.xls import read_xls as read_xls
@@ -198,6 +199,7 @@ HOMES = {
     "judged": "underfoot.project.limit_states",
     "kinds_of": "underfoot.project.limit_states",
     "written": "underfoot.project.limit_states",
+    "imported_plan": "underfoot.project.reading.drawing.importing",
     "read_drawing": "underfoot.project.reading.drawing.plan",
     "readings_in": "underfoot.project.reading.load_test.readings",
     "read_xls": "underfoot.project.reading.spreadsheet.xls",

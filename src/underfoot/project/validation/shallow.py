@@ -71,6 +71,8 @@ def load_faults(key: str, load: Load, body: Beam | Raft) -> list[Fault]:
         return [Fault(f"{key}.wheels", "move only along a beam. On a raft, give each place as a load case.")]
     if kind == "ring" and body.type == "beam":
         return [Fault(f"{key}.diameter", "with line_load or thickness makes a ring, which needs a raft. Remove one.")]
+    if kind == "column" and load.outline and {"name", "case", "outline"}.issuperset(load._given()):
+        return [missing(f"{key}.pressure", "Give it, or give surcharge for an area on the ground.")]
     piled = body.type == "raft" and bool(body.piles or body.grid)
     if piled and (faults := list(_soil_faults(key, load))):
         return faults

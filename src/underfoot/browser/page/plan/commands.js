@@ -53,6 +53,7 @@ export function addCorner(
   const corner = place ?? middleOf(edgesOf(thing.points)[edge]);
   if (thing.points.some((each) => samePlace(each, corner))) return;
   commit((project) => reshape(project, [[thing, thing.points.toSpliced(edge + 1, 0, corner)]]));
+  selection.set(thing.paths);
   pick([...board.selected], { corner: edge + 1 });
 }
 
@@ -63,7 +64,7 @@ export function removeSelected() {
   if (thing && thing.points.length > 2 && corner >= 0) {
     if (thing.points.length === 3 || thing.anchored) return refuse("It needs that corner.");
     commit((project) => reshape(project, [[thing, thing.points.toSpliced(corner, 1)]]));
-    pick([...board.selected]);
+    selection.set(thing.paths);
   } else if (board.selected.size && commit((project) => remove(project, [...board.selected]))) selection.set([]);
 }
 

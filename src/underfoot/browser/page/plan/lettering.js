@@ -42,8 +42,9 @@ export class Lettering {
    * @param {Point} at in pixels
    * @param {number} clear the radius of the mark that it names. With none, it may stand on the place itself
    * @param {string} className
+   * @param {number} [axis] the only one along which it may stand off, as beside a wall
    */
-  write(words, [across, down], clear, className) {
+  write(words, [across, down], clear, className, axis) {
     const text = words.length > LONGEST ? `${words.slice(0, LONGEST - 1)}…` : words;
     const width = (ruler?.measureText(text).width ?? 0) * 1.1; // which allows for bold
     const aside = clear + GAP + width / 2;
@@ -57,6 +58,7 @@ export class Lettering {
           [0, -2 * above],
           [0, 2 * above],
         ]) {
+      if (axis !== undefined && [lower, right][axis]) continue;
       const cells = this.#cells([across + right, down + lower], [width, HEIGHT]);
       if (!cells || cells.some((cell) => this.taken[cell])) continue;
       for (const cell of cells) this.taken[cell] = 1;

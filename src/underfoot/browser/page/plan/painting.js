@@ -101,7 +101,9 @@ function names() {
     const at = pixels(middleOf(pointsOf(thing)));
     if (thing.kind === "ring") at[1] -= radiusOf(thing);
     const clear = isMark(thing) ? radiusOf(thing) : ["wall", "ring"].includes(thing.kind) ? MARK : 0;
-    return words && lettering.write(words, at, clear, stateOf(thing));
+    const [x, y] = minus(thing.points[1] ?? thing.points[0], thing.points[0]).map(Math.abs);
+    const axis = thing.points.length === 2 ? Number(x > y) : undefined;
+    return words && lettering.write(words, at, clear, stateOf(thing), axis);
   });
   const labelled = board.fixed.filter(({ label }) => label);
   const others = labelled.map(({ label, points }) => lettering.write(label, pixels(middleOf(points)), 2 * MARK, ""));

@@ -8,6 +8,7 @@ import { board, followSelection, paper, stale, viewport } from "./board.js";
 import { extent, fit, isInView, reveal } from "./commands.js";
 import { parts, showControls, suitControls } from "./controls.js";
 import { distance, middleOf } from "./geometry.js";
+import { mountImporting } from "./importing.js";
 import { listenToKeys } from "./keys.js";
 import { drawing, overlay } from "./painting.js";
 import { listenToPointer } from "./pointer.js";
@@ -122,6 +123,7 @@ export function mountPlan(/** @type {HTMLElement} */ element) {
     reveal();
     stale.set("all");
   });
+  mountImporting();
   listenToPointer();
   listenToKeys(element);
   followProject({ opened: true });

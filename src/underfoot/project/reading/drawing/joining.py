@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ _CLEARLY_NEARER = 1.5  # times
 _ON_MEMBER = 0.01  # m
 _MOST_PLACES = 6  # named in a remark
 _PLACING = {"x", "y", "start", "end", "outline", "pressure", "surcharge", "wheels", "file"}
+_SIZE = re.compile(r"\d+\s?[x×]\s?\d|[øØ⌀]")
 _FOOTPRINT = {"size", "diameter"}
 
 
@@ -64,6 +66,18 @@ class Joining:
         if faults:
             raise InputError(faults.values())
         self._remark(remarks)
+
+    def names(self) -> tuple[dict[int, str], list[str]]:
+        """By its number, the name of each member that one label clearly names. Then the text that names none."""
+        texts = [each[0].text for each in self._labels.values() if each[0].text]
+        found: dict[int, list[str]] = defaultdict(list)
+        for text in texts:
+            with suppress(ValueError):
+                if not _SIZE.match(text):
+                    found[self._member_named(text)].append(text)
+        names = {number: each[0] for number, each in found.items() if len(each) == 1}
+        used = set(names.values())
+        return names, [text for text in texts if text not in used]
 
     def _place(self, load: dict[str, Any], name: str) -> None:
         if name not in self._named:

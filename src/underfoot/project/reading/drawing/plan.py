@@ -10,10 +10,18 @@ from shapely import Polygon
 from underfoot.errors import Fault, InputError, refuse
 from underfoot.files import bad_file, named_in
 from underfoot.project.geometry.plan import disc
-from underfoot.project.reading.drawing.dxf import DxfFile, Layer
+from underfoot.project.reading.drawing.dxf import DxfFile, Label, Layer
 from underfoot.project.reading.drawing.joining import Joining, place_of, places_of
 from underfoot.project.reading.drawing.piles import read_piles
-from underfoot.project.reading.drawing.shapes import GAP, columns_of, corners_of, diameter_of, enclosed, walls_of
+from underfoot.project.reading.drawing.shapes import (
+    GAP,
+    Member,
+    columns_of,
+    corners_of,
+    diameter_of,
+    enclosed,
+    walls_of,
+)
 from underfoot.project.reading.takedown.layout import some
 from underfoot.project.schema.drawing import Drawing
 from underfoot.text import listed, quoted, suggestion
@@ -37,6 +45,16 @@ def read_drawing(data: dict[str, Any], folder: Path, remarks: list[str]) -> None
     if drawing.outline and (given := [key for key in _PLANS if key in foundation]):
         raise refuse(f"foundation.{given[0]}", "clashes with drawing.outline. Give one of them.")
     file = DxfFile(named_in(folder, drawing.file))
+    members, labels = read_shapes(data, file, drawing, remarks)
+    if members and isinstance(data.get("loads"), list):
+        Joining(file.path.name, members, labels).join(data["loads"], remarks)
+
+
+def read_shapes(
+    data: dict[str, Any], file: DxfFile, drawing: Drawing, remarks: list[str]
+) -> tuple[list[Member], list[Label]]:
+    """Puts the outline, openings, zones and piles in the project. Gives the columns and walls, and their labels."""
+    foundation = data["foundation"]
     layers = _layers_of(file, drawing, remarks)
     if drawing.piles:
         read_piles(foundation, file.path.name, layers["piles"], remarks)
@@ -64,8 +82,7 @@ def read_drawing(data: dict[str, Any], folder: Path, remarks: list[str]) -> None
     members = columns + walls_of(layers["walls"].strokes)
     if (drawing.columns or drawing.walls) and not members:
         raise bad_file(file.path, "has no closed shape, point or wall on those layers. Check them.", "drawing.columns")
-    if members and isinstance(data.get("loads"), list):
-        Joining(file.path.name, members, layers["labels"].labels).join(data["loads"], remarks)
+    return members, layers["labels"].labels
 
 
 def _zones(file: DxfFile, drawing: Drawing, key: str, zone: Any, remarks: list[str]) -> list[Any]:
