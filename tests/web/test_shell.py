@@ -31,6 +31,7 @@ def options(page, key):
     return box(page, key).locator("option").evaluate_all("options => options.map(({ value }) => value).slice(1)")
 
 
+@pytest.mark.slow
 def test_a_blank_project_invents_nothing_and_is_calm(page):
     kinds = page.locator("[data-blank]").evaluate_all("tiles => tiles.map((tile) => tile.dataset.blank)")
     page.click("[data-blank=pile]")
@@ -41,7 +42,7 @@ def test_a_blank_project_invents_nothing_and_is_calm(page):
         assert not TOML_TALK.search(checked(page).inner_text())
         expect(checked(page)).to_contain_text("Loads: there are none")
         assert not re.search(r"\d", json.dumps(project_on(page) | {"format": ""}))
-        expect(page.locator("#form [aria-invalid=true]")).to_have_count(0)
+        expect(page.locator("#form .field [aria-invalid=true], #form .fault")).to_have_count(0)
 
 
 def test_typing_keeps_the_focus_and_is_one_step_of_undo(page):
@@ -78,6 +79,8 @@ def test_faults_and_warnings_speak_of_labels_and_lead_to_their_fields(page):
     edit(page, ["foundation", "length"], "3 kPa")
     expect(checked(page)).to_contain_text("Layer 1 (Firm clay), Young's modulus: ")
     expect(page.locator("#tabs b")).to_have_text(["1", "1"])
+    checked(page).get_by_role("button", name="Layer 1").click()
+    expect(page.get_by_role("grid", name="Layers")).to_be_focused()
     checked(page).get_by_role("button", name="Foundation, Length").click()
     expect(box(page, "foundation.length")).to_be_focused()
     expect(page.locator('[data-faults="foundation.length"]')).to_contain_text("kPa")
@@ -127,6 +130,7 @@ def test_choices_are_lists_and_fields_follow_the_model(page):
     assert "design" not in project_on(page)
 
 
+@pytest.mark.slow
 def test_another_kind_of_foundation_says_what_it_takes_out(page):
     start(page, "footing")
     turn_to(page, "Foundation")
@@ -140,6 +144,35 @@ def test_another_kind_of_foundation_says_what_it_takes_out(page):
     for _ in range(3):
         page.click("#undo")
     assert project_on(page) == before
+
+
+def test_a_us_project_takes_bare_numbers_in_the_unit_of_the_label(page):
+    start(page, "footing")
+    turn_to(page, "Analysis")
+    box(page, "report.units").select_option("US")
+    turn_to(page, "Foundation")
+    expect(box(page, "foundation.width")).to_have_value("2.4 m")
+    expect(page.locator(".field > label", has_text="Width")).to_have_text(re.compile(r"^Width(?! \()"))
+    box(page, "foundation.length").fill("20")
+    expect(page.locator(".field > label", has_text="Length")).to_contain_text("Length (ft)")
+    foundation = underfoot.load(downloaded(page, "#save")).foundation
+    assert (foundation.length, foundation.width) == pytest.approx((6.096, 2.4))
+
+
+def test_a_layer_s_laws_are_lists_and_bring_their_own_fields(page):
+    start(page, "pile")
+    uses = page.evaluate(
+        """async () => {
+            const { project } = await import("/page/work.js");
+            const { choicesOf, useOf } = await import("/page/forms/fields.js");
+            const path = (...keys) => ["ground", "layers", 0, ...keys];
+            const laws = choicesOf(project, path("q_z", "law"), {}).choices;
+            return [laws, ...["strain_50", "j", "rheology"].map((key) => useOf(project, path("p_y", key)))];
+        }"""
+    )
+    assert "cone" in uses[0]
+    assert "matlock" not in uses[0]
+    assert uses[1:] == ["main", "more", "unused"]
 
 
 def test_the_released_page_s_work_is_taken_up_and_guarded(page):
@@ -161,6 +194,7 @@ def test_the_released_page_s_work_is_taken_up_and_guarded(page):
     expect(page.locator("#file-name")).to_have_text("mine.toml")
 
 
+@pytest.mark.slow
 def test_the_divider_and_the_switch_of_drawings(page):
     page.click("[data-blank=raft]")
     turn_to(page, "Loads")
@@ -174,6 +208,17 @@ def test_the_divider_and_the_switch_of_drawings(page):
     assert page.locator("#form").bounding_box()["width"] == pytest.approx(400, abs=1)
     page.locator("#divider").press("ArrowRight")
     assert page.locator("#form").bounding_box()["width"] > 410
+
+
+@pytest.mark.slow
+def test_a_run_by_key_and_an_undo_from_its_results(page):
+    start(page, "footing")
+    turn_to(page, "Foundation")
+    box(page, "foundation.length").fill("3.5")
+    page.keyboard.press("Control+Enter")
+    expect(page.locator("#results")).to_be_visible()
+    page.click("#undo")
+    expect(box(page, "foundation.length")).to_have_value("3")
 
 
 def test_no_help_speaks_of_toml(page):

@@ -5,6 +5,7 @@ import { get, keyOf } from "../paths.js";
 import { read, shown } from "../values.js";
 import { choicesOf } from "./choices.js";
 import { choiceLabel, labelOf } from "./labels.js";
+import { toShow, toStore } from "./quantities.js";
 
 /** @import { Draft, Schema } from "../draft.js" */
 /** @import { Path } from "../paths.js" */
@@ -47,7 +48,7 @@ function typed({ draft, path, store }, box, fromText, toText) {
 /** @returns {Part} */
 function textBox(/** @type {Key} */ key) {
   const { draft, path, schema } = key;
-  const box = make("input", { placeholder: shown(schema.default), autocomplete: "off", spellcheck: false });
+  const box = make("input", { autocomplete: "off", spellcheck: false });
   const several = [schema.type].flat().includes("array");
   // Only a comma with a space after it parts two values, so that "1,200" is left for the server to judge.
   const fromText = (/** @type {string} */ text) => {
@@ -61,15 +62,20 @@ function textBox(/** @type {Key} */ key) {
     const bare = Array.isArray(value) ? value.map((item) => shown(item)).join(", ") : "";
     return bare && same(fromText(bare), value) ? bare : shown(value);
   };
-  const part = typed(key, box, fromText, toText);
-  if (!choicesOf(draft, path, schema)) return part;
+  const part = typed(
+    key,
+    box,
+    (text) => toStore(key, fromText(text)),
+    (value) => toText(toShow(key, value)),
+  );
   lists += 1;
-  const extra = make("datalist", { id: `choices-${lists}` });
-  box.setAttribute("list", extra.id);
+  const extra = choicesOf(draft, path, schema) && make("datalist", { id: `choices-${lists}` });
+  if (extra) box.setAttribute("list", extra.id);
   const update = () => {
     part.update();
+    box.placeholder = shown(toShow(key, schema.default));
     const words = choicesOf(draft, path, schema)?.choices ?? [];
-    fill(extra, ...words.map((value) => make("option", { value })));
+    if (extra) fill(extra, ...words.map((value) => make("option", { value })));
   };
   return { element: box, extra, update };
 }

@@ -6,6 +6,7 @@ import { checked, project } from "../work.js";
 import { control } from "./controls.js";
 import { aboutModel, labelOf } from "./labels.js";
 import { faultText, helpOf, isStillToGive, keyIn, plainWords, warningText } from "./messages.js";
+import { unitOf } from "./quantities.js";
 import { trueUseOf } from "./uses.js";
 
 /** @import { Draft, Fault, Schema } from "../draft.js" */
@@ -72,7 +73,7 @@ export function field(draft, path, schema, replace) {
   const mark = unusedMark(draft, path);
   const help = make("p", { className: "help" });
   const about = helpOf(draft, schema);
-  const unit = make("span", { className: "unit" }, schema["x-unit"] && ` ${schema["x-unit"]}`);
+  const unit = make("span", { className: "unit" });
   box.element.id = id;
   box.element.setAttribute("aria-describedby", `${id}-notes`);
   const element = make(
@@ -89,9 +90,13 @@ export function field(draft, path, schema, replace) {
     box.element.ariaInvalid = String(wrong);
     element.classList.toggle("is-wanted", !wrong && faults().length > 0);
     // The label's unit is that of a bare number, and must not stand over a value that has another.
-    unit.hidden = [get(draft.value, path)].flat().every((item) => typeof item === "string" && OWN_UNIT.test(item));
+    const items = box.element instanceof HTMLInputElement ? box.element.value.split(/;|, /) : [];
+    const name = unitOf({ draft, path, schema });
+    unit.textContent = name && !items.every((item) => OWN_UNIT.test(item)) ? ` (${name})` : "";
     help.textContent = key === "analysis.model" ? aboutModel(get(draft.value, path)) : about;
     help.hidden = help.textContent === `${labelOf(path)}.`;
   };
+  // Letters may change and leave the value as it was, as when its unit is rubbed out.
+  element.addEventListener("input", (event) => event instanceof InputEvent && update());
   return { element, update };
 }

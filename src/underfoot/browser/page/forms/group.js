@@ -162,7 +162,7 @@ export function group(form, path, schema, names) {
     const first = made.indexOf(boxes[0]);
     more.textContent = unfolded ? "Fewer settings" : `More settings (${folded.length})`;
     more.ariaExpanded = String(unfolded);
-    const addable = spare.filter((entry) => !isField(entry));
+    const addable = spare.filter((entry) => !isField(entry) && (entry.name !== "sources" || allFields.value));
     if (addable.map(({ name }) => name).join() !== drawnOffers) fill(offers, addable.map(offer));
     drawnOffers = addable.map(({ name }) => name).join();
     arrange(fields, boxes);

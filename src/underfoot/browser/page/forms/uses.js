@@ -74,7 +74,8 @@ export function trueUseOf(draft, path) {
   if (uses.some((use) => use && !holds(use.can, known))) return "unused";
   const law = family.match(LAW_KEY);
   if (law && !isTakenByLaw(law[1], law[2])) return "unused";
-  return holds(uses.at(-1)?.usual ?? "", known) ? "main" : "more";
+  // A law is chosen by its name, so that is as usual as the law itself.
+  return holds(uses.at(law?.[2] === "law" ? -2 : -1)?.usual ?? "", known) ? "main" : "more";
 }
 
 /**
