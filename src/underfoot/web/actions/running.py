@@ -57,7 +57,7 @@ def _verify(options: Message, folder: Path) -> Message:
     comparisons = late.verify(*str(options.get("groups", "")).replace(",", " ").split())
     late.write_page(comparisons, folder)
     failures = sum(comparison.verdict == "FAILS" for comparison in comparisons)
-    return {"files": _names_in(folder), "compared": len(comparisons), "failures": failures}
+    return {"files": _names_in(folder), "failures": failures}
 
 
 def _on_project(task: str, request: Message, options: Message, folder: Path) -> Message:

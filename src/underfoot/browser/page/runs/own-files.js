@@ -11,6 +11,8 @@ import { measured, plan, settingsOf, study } from "./options.js";
 /** @import { Table } from "../paths.js" */
 /** @import { Suitability } from "./settings.js" */
 
+const STUDY_HELP =
+  "With Scale set to Yes, an input's values multiply the project's own. Any other number with no unit is in kN, m and kPa, so write a limit on settlement as 25 mm.";
 const NOT_ASKED = ["format", "project"];
 
 /** @type {Table | undefined} */
@@ -91,6 +93,7 @@ export function mountStudy(element, lists, redraw) {
   $defs.Varied.properties.key.examples = lists.inputs.map(({ key }) => key);
   const files = make("span", { className: "tools task-files" }, openAndSave(study, "study", redraw));
   element.append(make("div", { className: "tools" }, inputAdder(lists), files), outputAdder(lists));
+  element.append(make("p", { className: "help" }, STUDY_HELP));
   return cards(element, study, ["inputs", "limits", "method", "runs", "seed", "case", "outputs"]);
 }
 

@@ -9,7 +9,6 @@ import { chosenTask, lastOf, running, runs } from "./jobs.js";
 import { fingerprint, input, latest } from "./latest.js";
 import { cautions, isCurrent } from "./standing.js";
 import { chooseStored } from "./stored.js";
-import { counted, verdictBadge } from "./wording.js";
 
 /** @import { Result } from "../../viewer/result.js" */
 /** @import { Run } from "./jobs.js" */
@@ -58,7 +57,6 @@ function whyEmpty(run) {
  */
 export function mountResults(element, start) {
   const choice = make("div");
-  const verdict = make("div", { className: "tools results-verdict" });
   const downloads = make("div", { id: "downloads", className: "tools" });
   const standing = make("div", { id: "standing", role: "status", tabIndex: -1 });
   const viewer = make("div", { className: "results-viewer" });
@@ -85,12 +83,8 @@ export function mountResults(element, start) {
       const titles = tasks.map((name) => /** @type {[string, string]} */ ([name, titleOf(name)]));
       return [chooser("Result", titles, chosenTask.value, (name) => chosenTask.set(name))];
     });
-    const outline = (isLatest && latest.value?.outline) || run?.state.outline;
-    const isOwn = chosenTask.value === "run";
-    fill(verdict, outline && [isOwn && verdictBadge(outline), counted(outline.warnings, "warning")]);
-    if (run?.state.compared) fill(verdict, counted(run.state.compared, "comparison"));
     const links = run?.state.status === "done" && !run.state.refused;
-    const hint = outline && !running() && "Run to write the report and the files.";
+    const hint = isLatest && latest.value && !running() && "Run to write the report and the files.";
     refill(downloads, [links ? run.job : hint, fileName.value], () =>
       links ? ["Download", ...downloadLinks(run)] : [hint],
     );
@@ -129,7 +123,7 @@ export function mountResults(element, start) {
 
   const switcher = make("div", { className: "results-switch", role: "group", "aria-label": "Show" }, switches);
   const stored = make("button", { id: "open-result", onclick: chooseStored }, "Open result…");
-  const bar = make("div", { className: "results-bar" }, choice, switcher, verdict, downloads, stored);
+  const bar = make("div", { className: "results-bar" }, choice, switcher, downloads, stored);
   fill(element, bar, standing, viewer, report, empty);
   for (const signal of [latest, runs, chosenTask, input, fileName]) signal.listen(() => draw());
   // The viewer measures its element, which the page shows on this same signal.

@@ -7,11 +7,29 @@ import { project, tab } from "../work.js";
 import { following, refusal } from "./following.js";
 import { chosenTask } from "./jobs.js";
 import { latest } from "./latest.js";
-import { counted, verdictBadge } from "./wording.js";
 
 /** @import { Figure } from "./latest.js" */
 
 const NOISE = 5e-4; // of a figure, below which its four digits would not show a change
+/** @type {Record<string, string>} */
+const MARKS = { good: "✓ ", bad: "✕ ", doubtful: "! " };
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+function counted(count, noun) {
+  return `${count || "No"} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The verdict of the report's first page. */
+function verdictBadge(/** @type {import("./latest.js").Outline} */ { verdict }) {
+  if (!verdict) return null;
+  const { word, reason, tone } = verdict;
+  // With no design, the report's word would hide that a limit of the analysis is not met.
+  const text = word === "No design asked for" && tone === "doubtful" ? "A limit is not met" : word;
+  return make("span", { className: `verdict-badge ${tone}`, title: reason }, `${MARKS[tone] ?? ""}${text}`);
+}
 
 /**
  * @param {Figure} now
@@ -45,7 +63,7 @@ function standing() {
   const held = latest.value;
   const stale = held ? "Out of date. " : "";
   const isSlow = following.value === "slow";
-  if (held?.current) return isSlow ? "Up to date. Too slow to follow edits." : "Up to date";
+  if (held?.current) return isSlow ? "Up to date. Too slow to follow." : "Up to date";
   if (isSlow) return `${stale}This job is too slow to follow edits: press Run.`;
   if (following.value === "off") return `${stale}Press Run for results.`;
   if (!refusal.value.length) return `${stale}Analysing…`;
@@ -76,9 +94,10 @@ export function mountStrip(/** @type {HTMLElement} */ element) {
     box.checked = following.value === "on";
     state.textContent = standing();
     state.title = state.textContent;
-    warnings.hidden = !outline;
+    // A verdict on another input is no verdict.
+    warnings.hidden = !held?.current;
     warnings.textContent = counted(outline?.warnings ?? 0, "warning");
-    fill(verdict, outline && verdictBadge(outline));
+    fill(verdict, held?.current && verdictBadge(held.outline));
     fill(
       figures,
       outline?.figures.map((now) => cell(now, held?.current ? earlier : [])),
