@@ -121,6 +121,7 @@ if TYPE_CHECKING:
     from underfoot.studies.sweep import run_study as run_study
     from underfoot.verification.page import write_page as write_page
     from underfoot.verification.suite import verify as verify
+    from underfoot.web.actions.sites import answer_site as answer_site
 
 HOMES = {
     "ldlt": "rslab",
@@ -231,6 +232,7 @@ HOMES = {
     "run_study": "underfoot.studies.sweep",
     "write_page": "underfoot.verification.page",
     "verify": "underfoot.verification.suite",
+    "answer_site": "underfoot.web.actions.sites",
 }
 
 

@@ -24,7 +24,7 @@ from underfoot.text import listed, printable, quoted
 _LOADS = ("vertical", "horizontal", "moment", "torsion", "line_load", "pressure", "surcharge")
 _LOAD_FACTORS = (1.0, 0.5, 0.2, 0.1, 0.03, 0.01)
 _PILES = ("pile", "pile-group", "caisson", "load-test")
-_BY_CONE = ("pile", "pile-group", "piled-raft")  # the kinds whose capacity comes from a sounding
+BY_CONE = ("pile", "pile-group", "piled-raft")  # the kinds whose capacity comes from a sounding
 _PILE_MARGIN = 2.0  # on the loads, that an example's pile must still carry
 _DEEPEST_FOUNDING = 3.0  # m
 _POOR_MODULUS = 3000.0  # kPa. Ground at the surface that is softer is dug out
@@ -39,7 +39,7 @@ def site_ground(path: Path, labels: Sequence[str], columns: Mapping[str, str], k
         return read_text(path, MEGABYTES)
     holes = read_holes([path], columns, notes)
     chosen = choose_holes(holes, labels, notes)
-    proposal = propose(holes, chosen, notes, pressuremeter=kind == "inclusions", cone=kind in _BY_CONE)
+    proposal = propose(holes, chosen, notes, pressuremeter=kind == "inclusions", cone=kind in BY_CONE)
     if proposal is None:
         raise refuse(
             "", "has no strata or cone readings from which to propose layers. Choose another hole with --hole."

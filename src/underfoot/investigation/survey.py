@@ -13,13 +13,14 @@ from underfoot.investigation.holes import Hole
 from underfoot.investigation.proposal.boreholes import boreholes_of
 from underfoot.investigation.proposal.descriptions import soil_of
 from underfoot.investigation.proposal.displays import proposal_tables, section_of_holes
-from underfoot.investigation.proposal.ground import propose
+from underfoot.investigation.proposal.ground import Proposal, propose
 from underfoot.investigation.proposal.writing import ground_text
 from underfoot.investigation.readers.formats import read_site
 from underfoot.notes import Notes
 from underfoot.results.record import Record
 from underfoot.text import listed, quoted, suggestion
 
+_MOST_NAMED = 3  # files, in a title
 _MOST_DRAWN = 40
 _MOST_CHOSEN = 200
 _MOST_WARNINGS = 60
@@ -98,13 +99,23 @@ def _as_json(holes: Sequence[Hole], notes: Notes) -> str:
     return json.dumps(whole, default=vars, allow_nan=False)
 
 
+def title_of(paths: Sequence[Path]) -> str:
+    if len(paths) > _MOST_NAMED:
+        return f"{paths[0].name} and {len(paths) - 1} more files"
+    return listed(path.name for path in paths)
+
+
+def note_proposal(proposal: Proposal, notes: Notes) -> None:
+    notes.warnings += proposal.remarks
+    if proposal.water.standing == "assumed":
+        notes.warn(f"The water table is assumed at {proposal.water.top:g} m: {proposal.water.basis}.")
+
+
 def survey(paths: Sequence[Path], labels: Sequence[str], columns: Mapping[str, str]) -> Record:
     notes = Notes()
     holes = read_holes(paths, columns, notes)
     chosen = choose_holes(holes, labels, notes)
-    title = (
-        listed(path.name for path in paths) if len(paths) <= 3 else f"{paths[0].name} and {len(paths) - 1} more files"
-    )
+    title = title_of(paths)
     tables = hole_tables(holes)
     files = {}
     drawings = {}
@@ -112,13 +123,11 @@ def survey(paths: Sequence[Path], labels: Sequence[str], columns: Mapping[str, s
         files["ground.toml"] = ground_text(proposal, title, boreholes_of(proposal, chosen, notes))
         tables = proposal_tables(proposal) | tables
         drawings["section"] = section_of_holes(proposal, chosen)
-        notes.warnings += proposal.remarks
+        note_proposal(proposal, notes)
         notes.describe(
             "The proposed layers are in ground.toml, with the source of each value. A layer's own tests come first, "
             "then those of the same stratum in other holes, then cautious values for its description."
         )
-        if proposal.water.standing == "assumed":
-            notes.warn(f"The water table is assumed at {proposal.water.top:g} m: {proposal.water.basis}.")
     drawn = {hole.id for hole in (chosen if labels else [*chosen, *holes])[:_MOST_DRAWN]}
     if not labels and len(drawn) < len(holes):
         notes.describe(f"{len(drawn)} of the {len(holes)} holes are drawn. Name others with --hole.")

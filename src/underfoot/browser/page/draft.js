@@ -30,6 +30,8 @@ export class Draft {
   changed = new Signal(/** @type {Change} */ ({}));
   /** What the server last found wrong with it. */
   faults = new Signal(/** @type {Fault[]} */ ([]));
+  /** @type {((before: Table, now: Table) => void)[]} each may change the value further, in the same step of undo */
+  followUps = [];
   /** @type {{ value: string, text: string }[]} */
   #past = [];
   /** @type {{ value: string, text: string }[]} */
@@ -66,6 +68,7 @@ export class Draft {
     const before = this.#snapshot();
     alter(this.value);
     if (JSON.stringify(this.value) === before.value) return;
+    for (const followUp of this.followUps) followUp(JSON.parse(before.value), this.value);
     if (!change.run || change.run !== this.changed.value.run) this.#past.push(before);
     this.#past = this.#past.slice(-MOST_UNDONE);
     this.#future = [];

@@ -69,7 +69,7 @@ def proposal_tables(proposal: Proposal) -> dict[str, Table]:
     return tables
 
 
-def _role(soil: Soil) -> str:
+def role_of(soil: Soil) -> str:
     if soil.made:
         return "made ground"
     return {"organic clay": "peat", "sandy silt": "silt"}.get(soil.kind, soil.kind)
@@ -78,7 +78,7 @@ def _role(soil: Soil) -> str:
 def _column(place: int, name: str, spans: Sequence[Span], water: float | None) -> list[Shape]:
     left = place - _HALF_WIDTH
     right = place + _HALF_WIDTH
-    shapes = [box("unknown" if span.guess else _role(span.soil), left, right, span.top, span.bottom) for span in spans]
+    shapes = [box("unknown" if span.guess else role_of(span.soil), left, right, span.top, span.bottom) for span in spans]
     shapes.append(shape("hole", [(place, spans[0].top)], name))
     if water is not None:
         shapes.append(shape("water table", [(left - 0.1, water), (right + 0.1, water)]))

@@ -26,15 +26,24 @@ _GEF_HEADER = 20_000  # characters
 def read_site(path: Path, notes: Notes, columns: Mapping[str, str] | None = None) -> list[Hole]:
     """`columns` says, of a table, which column holds a quantity."""
     holes = _read_exchange_format(path, notes)
-    is_table = holes is None
+    is_tabular = holes is None
     if holes is None:
         holes = read_tables(path, notes, columns or {})
     elif columns:
         notes.warn("The columns that were named are not used: this format names its own.")
     remarks = Remarks(notes)
-    check_holes(path, holes, remarks, is_table)
+    check_holes(path, holes, remarks, is_tabular)
     remarks.tell()
     return holes
+
+
+def is_table(path: Path) -> bool:
+    """Whether it is a plain table, whose columns the user may name."""
+    content = read_bytes(path, MEGABYTES)
+    if is_workbook(content):
+        return not workbook_groups(path, content)
+    text = decode(path, content).replace("\ufeff", "")
+    return not (_XML.match(text) or _GEF.search(text, 0, _GEF_HEADER) or edition_of(text))
 
 
 def _read_exchange_format(path: Path, notes: Notes) -> list[Hole] | None:

@@ -50,7 +50,7 @@ def project_from(data: dict[str, Any], folder: Path | None, further: Check) -> P
     typed = list(typed_values(data))
     own_ground = set(data["ground"]) if isinstance(data.get("ground"), dict) else set()
     ground_file = None if newer else read_ground_file(data, folder, parse)
-    of_test = [] if newer else _read_load_test(data, folder)
+    of_test = [] if newer else read_load_test(data, folder)
     unread, origins = ([], {}) if newer else read_table_files(data, folder)
     unread += of_test
     if _is_test_alone(data):
@@ -88,7 +88,7 @@ def project_from(data: dict[str, Any], folder: Path | None, further: Check) -> P
     return with_doubt_of_bare_numbers(project, typed)
 
 
-def _read_load_test(data: dict[str, Any], folder: Path | None) -> list[Fault]:
+def read_load_test(data: dict[str, Any], folder: Path | None) -> list[Fault]:
     """Reads the file that `fit.readings` names into `data`."""
     fit = data.get("fit")
     if not (isinstance(fit, dict) and isinstance(fit.get("readings"), str | dict)):

@@ -1,36 +1,118 @@
 """Reads the files that the user hands over."""
 
-import base64
-import tempfile
+import re
+from copy import deepcopy
 from pathlib import Path
+from typing import Any
 
-from underfoot import api
-from underfoot.files import decode
-from underfoot.web.actions.answers import Action, opened
-from underfoot.web.documents import for_page, with_ground
+from underfoot import late
+from underfoot.errors import Fault, InputError, refuse
+from underfoot.files import read_text
+from underfoot.project.reading.ground_file import read_ground_file
+from underfoot.project.reading.project_file import MEGABYTES, parse, read_load_test
+from underfoot.project.reading.table_files import read_drawing_file, read_table_files
+from underfoot.project.reading.table_keys import ENTRIES, ROWS, names_a_file
+from underfoot.project.reading.takedown.signs import SIGNS
+from underfoot.project.schema.file_format import FORMAT
+from underfoot.text import listed
+from underfoot.web.actions.answers import Action, faults_of
+from underfoot.web.documents import for_page
+from underfoot.web.handed import Handed, as_sent, handed_over, last_part
 from underfoot.web.processes import Message
 
+_SOUNDING = re.compile(r"ground\.soundings\[\d+\]\.readings")
 
-def _site(request: Message) -> Message:
-    with tempfile.TemporaryDirectory() as folder:
-        name = "".join(letter if letter.isalnum() or letter in "-_." else "_" for letter in request["name"])[-80:]
-        path = Path(folder) / (name.strip(".") or "site")
-        path.write_bytes(base64.b64decode(request["content"]))
-        result = api.site(path, hole=request.get("hole"))
-    holes = result.tables["holes"]
-    listed = [
-        dict(zip(holes.columns, for_page(list(row)), strict=True)) for row in zip(*holes.columns.values(), strict=True)
-    ]
-    answer = {"holes": listed, "warnings": result.warnings}
-    if "ground.toml" in result.files:
-        answer |= {
-            "proposal": result.files["ground.toml"],
-            **opened(with_ground(request["text"], request["project"], result.files["ground.toml"])),
+
+def _project_among(handed: Handed) -> Path:
+    """The one TOML file that holds more than a ground."""
+    paths = list(handed.names)
+    candidates = paths if len(paths) == 1 else [path for path in paths if path.suffix.lower() == ".toml"]
+    if len(candidates) > 1:
+        candidates = [path for path in candidates if parse(path).keys() - {"ground", "format"}]
+    if not candidates:
+        raise refuse("", "None of these files is a project. Choose its .toml file too.")
+    if len(candidates) > 1:
+        raise refuse("", f"Choose one project at a time, not {listed(handed.names[path] for path in candidates)}.")
+    return candidates[0]
+
+
+def _read_named_files(data: dict[str, Any], handed: Handed) -> list[Fault]:
+    """Puts the content of each file in the place of its name, in the order in which the command line does."""
+    if isinstance(data.get("format"), int) and data["format"] > FORMAT:
+        return []
+    faults: list[Fault] = []
+    try:
+        read_ground_file(data, handed.folder, parse)
+    except InputError as error:
+        faults += error.faults if handed.missing else handed.worded(error)
+    faults += read_load_test(data, handed.folder)
+    faults += read_table_files(data, handed.folder)[0]
+    try:
+        read_drawing_file(data, handed.folder)
+    except InputError as error:
+        faults += handed.worded(error)
+    return handed.worded(InputError(faults))
+
+
+def _open(request: Message) -> Message:
+    """If a named file is `missing` or `unread`, the project is as it was written, with all of its names."""
+    with handed_over(request) as handed:
+        path = _project_among(handed)
+        text = read_text(path, MEGABYTES)
+        written = parse(path, text)
+        data = deepcopy(written)
+        faults = _read_named_files(data, handed)
+        return {
+            "name": handed.names[path],
+            "text": text,
+            "project": for_page(written) if faults else as_sent(data),
+            "missing": handed.missing,
+            "unread": [] if handed.missing else faults_of(InputError(faults)),
+            "unused": [name for other, name in handed.names.items() if other != path and other not in handed.used],
         }
-    return answer
 
 
-ACTIONS: dict[str, Action] = {
-    "open": lambda request: opened(decode(Path("the file"), base64.b64decode(request["content"]))),
-    "site": _site,
-}
+def _entry_for(name: str, path: tuple[str, ...], project: Any) -> dict[str, Any]:
+    """A row of the project that names the file says how it is to be read, as with `signs` or a common `size`."""
+    rows = project
+    for key in path:
+        rows = rows.get(key) if isinstance(rows, dict) else None
+    naming = [row for row in rows if names_a_file(row)] if isinstance(rows, list) else []
+    return next((row for row in naming if last_part(str(row["file"])) == name), {}) | {"file": name}
+
+
+def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
+    (name,) = handed.names.values()
+    key = request["key"]
+    path = tuple(key.split("."))
+    project = request.get("project") or {}
+    fit = project["fit"] if isinstance(project.get("fit"), dict) else {}
+    if path in ENTRIES or path in ROWS:
+        entry = _entry_for(name, path, project) | ({"signs": request["signs"]} if "signs" in request else {})
+        return late.rows_of_entries(path, [entry], handed.folder, {}, remarks)
+    if _SOUNDING.fullmatch(key):
+        return late.sounding_readings_in(name, handed.folder, remarks)
+    if key == "fit.settlements":
+        return late.settlements_in(fit | {"settlements": name}, project.get("points"), handed.folder, remarks)
+    if key == "fit.readings":
+        read = late.readings_in(fit | {"readings": name}, handed.folder, remarks)
+        if "times" in read:
+            remarks.append(f"The times in {name} are not imported. To use them, open a project that names the file.")
+        return read["readings"]
+    raise refuse("", "This table is not read from a file. Copy the rows in a spreadsheet, and paste them here.")
+
+
+def _rows(request: Message) -> Message:
+    """A takedown whose signs are in doubt is refused with the `signs` that the request may name."""
+    remarks: list[str] = []
+    with handed_over(request) as handed:
+        try:
+            return {"rows": as_sent(_rows_in(handed, request, remarks)), "warnings": list(dict.fromkeys(remarks))}
+        except InputError as error:
+            if not all(f'"{name}" for' in str(error) for name in SIGNS):
+                raise
+            signs = {name: own.meaning for name, own in SIGNS.items()}
+            return {"refused": True, "faults": faults_of(InputError(handed.worded(error))), "signs": signs}
+
+
+ACTIONS: dict[str, Action] = {"open": _open, "rows": _rows, "site": lambda request: late.answer_site(request)}

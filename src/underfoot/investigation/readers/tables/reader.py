@@ -32,7 +32,7 @@ def read_tables(path: Path, notes: Notes, named: Mapping[str, str]) -> list[Hole
     """`named` gives, for a key such as "qc", its column's heading, number or letter, and any unit in brackets."""
     choices = choices_in(path, named)
     book = Spreadsheet(path, MOST_ROWS)
-    sheets = book.worksheets or _text_sheet(book, choices)
+    sheets = book.worksheets or text_sheet(book, choices)
     blocks = [block for sheet in sheets for block in blocks_in(sheet, choices)]
     if all(block.kind == "locations" for block in blocks):
         raise _no_table(book, sheets, choices)
@@ -54,7 +54,7 @@ def read_tables(path: Path, notes: Notes, named: Mapping[str, str]) -> list[Hole
     return holes
 
 
-def _text_sheet(book: Spreadsheet, choices: list[Choice]) -> list[Sheet]:
+def text_sheet(book: Spreadsheet, choices: list[Choice]) -> list[Sheet]:
     """The file split at the delimiter that makes the most of it."""
 
     def merit(delimiter: str) -> tuple[int, int]:

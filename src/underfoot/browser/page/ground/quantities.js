@@ -1,0 +1,72 @@
+// A layer's values as the section needs them. Only the server judges a value: one not understood here is not drawn.
+
+import { figure } from "../../common/numbers.js";
+import { drawingUnit } from "../lengths.js";
+import { start } from "../server.js";
+
+/** @typedef {{ label: string, symbol: string, kind: string, units: [si: string, us: string] }} Parameter */
+
+const QUANTITY = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*?)?\s*$/;
+const OTHER_PREFIX = /^(mN|mPa)/; // not the MN and MPa that they resemble
+
+/** @type {[key: string, label: string, symbol: string, kind: string, si: string, us: string][]} */
+const TABLE = [
+  ["modulus", "Drained modulus", "E", "pressure", "MPa", "ksi"],
+  ["undrained_strength", "Undrained strength", "su", "pressure", "kPa", "ksf"],
+  ["friction_angle", "Friction angle", "φ′", "angle", "°", "°"],
+  ["unit_weight", "Unit weight", "γ", "unit weight", "kN/m³", "pcf"],
+  ["undrained_modulus", "Undrained modulus", "Eu", "pressure", "MPa", "ksi"],
+  ["pressuremeter_modulus", "Ménard modulus", "EM", "pressure", "MPa", "ksi"],
+  ["limit_pressure", "Limit pressure", "pl*", "pressure", "kPa", "ksf"],
+  ["cone_resistance", "Cone resistance", "qc", "pressure", "MPa", "ksi"],
+  ["cohesion", "Cohesion", "c′", "pressure", "kPa", "ksf"],
+  ["blow_count", "SPT N60", "N60", "number", "", ""],
+];
+
+/** @type {Map<string, Parameter>} */
+export const PARAMETERS = new Map(
+  TABLE.map(([key, label, symbol, kind, si, us]) => [key, { label, symbol, kind, units: [si, us] }]),
+);
+
+/** One of a unit, in kPa, kN/m³ or degrees. With no kind, a unit of any of those will do. */
+export function sizeOf(/** @type {string} */ unit, /** @type {string} */ kind = "") {
+  if (!unit) return 1;
+  const spelt = unit.normalize("NFKC").replaceAll("^", "").toLowerCase();
+  const tables = Object.entries(start.sizes ?? {}).filter(([own]) => !kind || own === kind);
+  const found = tables.flatMap(([, sizes]) => Object.entries(sizes)).find(([name]) => name.toLowerCase() === spelt);
+  return found && !OTHER_PREFIX.test(unit) ? Number(found[1]) : Number.NaN;
+}
+
+/** A value's number, which is NaN if it has none, and its unit as it was written. */
+export function partsOf(/** @type {unknown} */ value) {
+  if (typeof value === "number") return { number: value, unit: "" };
+  const parts = typeof value === "string" ? value.match(QUANTITY) : null;
+  return { number: Number(parts?.[1]), unit: parts?.[2] ?? "" };
+}
+
+/** A layer's value at its top and at its bottom, in the unit of a bare number. */
+export function endsOf(/** @type {unknown} */ value, kind = "") {
+  const pair = Array.isArray(value) && value.length === 2 ? value : [value, value];
+  return pair.map(partsOf).map(({ number, unit }) => number * sizeOf(unit, kind));
+}
+
+/** The unit in which the project shows a parameter, and its size. */
+export function unitOf(/** @type {Parameter} */ { units, kind }) {
+  const name = units[drawingUnit().name === "m" ? 0 : 1];
+  return { name, size: sizeOf(name, kind) };
+}
+
+/** Such as "12 to 80 MPa". It is empty for a value that is not understood. */
+export function valueText(/** @type {Parameter} */ parameter, /** @type {unknown} */ value) {
+  const ends = endsOf(value, parameter.kind);
+  if (!ends.every(Number.isFinite)) return "";
+  const { name, size } = unitOf(parameter);
+  const numbers = [...new Set(ends.map((end) => figure(end / size, 3)))].join(" to ");
+  return name === "°" ? `${numbers}°` : `${numbers} ${name}`.trim();
+}
+
+/** A depth in metres, as the project shows it. */
+export function depthText(/** @type {number} */ depth) {
+  const { name, metres } = drawingUnit();
+  return `${Number((depth / metres).toFixed(2))} ${name}`;
+}
