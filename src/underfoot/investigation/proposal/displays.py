@@ -78,7 +78,9 @@ def role_of(soil: Soil) -> str:
 def _column(place: int, name: str, spans: Sequence[Span], water: float | None) -> list[Shape]:
     left = place - _HALF_WIDTH
     right = place + _HALF_WIDTH
-    shapes = [box("unknown" if span.guess else role_of(span.soil), left, right, span.top, span.bottom) for span in spans]
+    shapes = [
+        box("unknown" if span.guess else role_of(span.soil), left, right, span.top, span.bottom) for span in spans
+    ]
     shapes.append(shape("hole", [(place, spans[0].top)], name))
     if water is not None:
         shapes.append(shape("water table", [(left - 0.1, water), (right + 0.1, water)]))

@@ -42,7 +42,7 @@ def rows_of_entries(
             remarks += sheet.remarks
             return table.rows
         rows = _loads(sheet, shared, remarks) if path == ("loads",) else None
-        for line, row in rows or _entries(sheet, ENTRIES[path], shared, remarks):
+        for line, row in rows or entries_in(sheet, ENTRIES[path], shared, remarks):
             whole.append(_suiting(row, shared) | row if rows else shared | row)
             origins[f"{'.'.join(path)}[{len(whole)}]"] = f" It is on line {line} of {sheet.path.name}."
         remarks += sheet.remarks
@@ -91,7 +91,7 @@ def _columns(table: type[Any], above: tuple[str, ...], shared: dict[str, Any]) -
                 yield (key, half), Column((f"{heading}_{word}",), measure.kind if measure else "", required=False)
 
 
-def _entries(
+def entries_in(
     sheet: Spreadsheet, table: type[Table], shared: dict[str, Any], remarks: list[str]
 ) -> Iterator[tuple[int, dict[str, Any]]]:
     places, columns = zip(*_columns(table, (), shared), strict=True)

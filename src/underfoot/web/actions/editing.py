@@ -22,9 +22,9 @@ from underfoot.web.uses import form_facts
 
 _DRAWING_WIDTH = 5.4  # inches, at which text beside the form is as large as that in it
 _DRAWN_UNITS = {  # those in which the section understands a layer's values
-    "pressure": "pa kpa MPa gpa bar kn/m2 MN/m2 n/mm2 kg/cm2 t/m2 psf ksf tsf psi ksi lb/ft2 kip/ft2".split(),
-    "unit weight": "kn/m3 t/m3 kg/m3 g/cm3 pcf kcf lb/ft3".split(),
-    "angle": "deg degrees ° rad".split(),
+    "pressure": "pa kpa MPa gpa bar kn/m2 MN/m2 n/mm2 kg/cm2 t/m2 psf ksf tsf psi ksi lb/ft2 kip/ft2",
+    "unit weight": "kn/m3 t/m3 kg/m3 g/cm3 pcf kcf lb/ft3",
+    "angle": "deg degrees ° rad",
 }
 _PLANS = ("length", "width", "diameter", "outline", "footings", "schedule")  # any of which begins a raft's plan
 
@@ -36,7 +36,9 @@ def _start(request: Message) -> Message:
         "examples": examples,
         "models": models_by_foundation(),
         "lengths": LENGTHS,
-        "sizes": {kind: {unit: conversion(unit, kind) for unit in units} for kind, units in _DRAWN_UNITS.items()},
+        "sizes": {
+            kind: {unit: conversion(unit, kind) for unit in own.split()} for kind, own in _DRAWN_UNITS.items()
+        },
         "form": form_facts(),
     }
 

@@ -8,18 +8,24 @@ from typing import Any
 from underfoot import late
 from underfoot.errors import Fault, InputError, refuse
 from underfoot.files import read_text
+from underfoot.project.project import Project
 from underfoot.project.reading.ground_file import read_ground_file
 from underfoot.project.reading.project_file import MEGABYTES, parse, read_load_test
+from underfoot.project.reading.spreadsheet import Spreadsheet
 from underfoot.project.reading.table_files import read_drawing_file, read_table_files
 from underfoot.project.reading.table_keys import ENTRIES, ROWS, names_a_file
+from underfoot.project.reading.table_rows import entries_in, rows_of_entries
 from underfoot.project.reading.takedown.signs import SIGNS
+from underfoot.project.schema.faults import tables_in, tag_of
 from underfoot.project.schema.file_format import FORMAT
+from underfoot.project.schema.values import spelling
 from underfoot.text import listed
 from underfoot.web.actions.answers import Action, faults_of
 from underfoot.web.documents import for_page
 from underfoot.web.handed import Handed, as_sent, handed_over, last_part
 from underfoot.web.processes import Message
 
+_WANTS_SIGNS = "Beside file, give signs"  # as takedown/signs.py says it
 _SOUNDING = re.compile(r"ground\.soundings\[\d+\]\.readings")
 
 
@@ -81,6 +87,18 @@ def _entry_for(name: str, path: tuple[str, ...], project: Any) -> dict[str, Any]
     return next((row for row in naming if last_part(str(row["file"])) == name), {}) | {"file": name}
 
 
+def _table_at(path: tuple[str, ...], project: Any) -> Any:
+    """The kind of table that a key holds, if any. Among several kinds, the project's `type` decides."""
+    table: Any = Project
+    for key in path:
+        field = table.model_fields.get(key) if table else None
+        project = project.get(key) if isinstance(project, dict) else None
+        kinds = list(tables_in(field.rebuild_annotation())) if field else []
+        chosen = spelling(str(project.get("type"))) if isinstance(project, dict) else None
+        table = next((kind for kind in kinds if len(kinds) == 1 or tag_of(kind)[1] == chosen), None)
+    return table
+
+
 def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
     (name,) = handed.names.values()
     key = request["key"]
@@ -89,7 +107,7 @@ def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
     fit = project["fit"] if isinstance(project.get("fit"), dict) else {}
     if path in ENTRIES or path in ROWS:
         entry = _entry_for(name, path, project) | ({"signs": request["signs"]} if "signs" in request else {})
-        return late.rows_of_entries(path, [entry], handed.folder, {}, remarks)
+        return rows_of_entries(path, [entry], handed.folder, {}, remarks)
     if _SOUNDING.fullmatch(key):
         return late.sounding_readings_in(name, handed.folder, remarks)
     if key == "fit.settlements":
@@ -99,6 +117,11 @@ def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
         if "times" in read:
             remarks.append(f"The times in {name} are not imported. To use them, open a project that names the file.")
         return read["readings"]
+    if table := _table_at(path, project):
+        sheet = Spreadsheet(handed / name)
+        rows = [row for _, row in entries_in(sheet, table, {}, remarks)]
+        remarks += sheet.remarks
+        return rows
     raise refuse("", "This table is not read from a file. Copy the rows in a spreadsheet, and paste them here.")
 
 
@@ -109,7 +132,7 @@ def _rows(request: Message) -> Message:
         try:
             return {"rows": as_sent(_rows_in(handed, request, remarks)), "warnings": list(dict.fromkeys(remarks))}
         except InputError as error:
-            if not all(f'"{name}" for' in str(error) for name in SIGNS):
+            if _WANTS_SIGNS not in str(error):
                 raise
             signs = {name: own.meaning for name, own in SIGNS.items()}
             return {"refused": True, "faults": faults_of(InputError(handed.worded(error))), "signs": signs}

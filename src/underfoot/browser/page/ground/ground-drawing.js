@@ -52,7 +52,11 @@ export function roomIn(/** @type {Scale} */ scale, /** @type {{ top: number, bot
 
 export function drawDepths(/** @type {Scale} */ scale, /** @type {Column} */ across) {
   const { metres } = drawingUnit();
-  const depths = ticks(scale.depth(HEADING + 4) / metres, scale.depth(scale.height - 4) / metres, scale.height / TICK_SPACING);
+  const depths = ticks(
+    scale.depth(HEADING + 4) / metres,
+    scale.depth(scale.height - 4) / metres,
+    scale.height / TICK_SPACING,
+  );
   return depths.flatMap((depth) => [
     rule({ left: across.left - 4, right: across.right }, scale.y(depth * metres), "gridline"),
     svg("text", { x: across.left - 7, y: scale.y(depth * metres) + 4, class: "soft end" }, String(depth)),

@@ -44,13 +44,17 @@ function axis(/** @type {Scale} */ scale, /** @type {Column} */ column, /** @typ
   const numbers = values.map((value) => {
     const kind = value === end ? "soft end" : "soft middle";
     const isShown = values.length < 4 || end < 1000 || value === 0 || value === end;
-    return svg("text", { x: x(value) + (value === end ? 5 : 0), y: HEADING - 5, class: kind }, isShown && figure(value));
+    return svg(
+      "text",
+      { x: x(value) + (value === end ? 5 : 0), y: HEADING - 5, class: kind },
+      isShown && figure(value),
+    );
   });
   return { x, lines, numbers };
 }
 
 function greatest(/** @type {number[]} */ values) {
-  return values.reduce((most, value) => (value > most ? value : most), 0);
+  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 /** @type {(scale: Scale, x: (value: number) => number, points: Points, size: number) => SVGElement} */
@@ -122,7 +126,9 @@ export function drawParameter(scale, column, profile, key, log) {
   const { x, lines, numbers } = axis(scale, column, greatest([...tested, ...bands.flatMap(({ ends }) => ends)]) / size);
   const marks = tests.map(([standing, points]) => {
     const circle = `m${-RADIUS},0a${RADIUS},${RADIUS} 0 1 0 ${2 * RADIUS},0a${RADIUS},${RADIUS} 0 1 0 ${-2 * RADIUS},0`;
-    const circles = points.map(([depth, value]) => `M${x(value / size).toFixed(1)},${scale.y(depth).toFixed(1)}${circle}`);
+    const circles = points.map(
+      ([depth, value]) => `M${x(value / size).toFixed(1)},${scale.y(depth).toFixed(1)}${circle}`,
+    );
     return svg("path", { d: circles.join(""), class: standing === "measured" ? "measured" : "correlated" });
   });
   const steps = bands.map(({ top, bottom, ends }, place) => {

@@ -67,7 +67,9 @@ export class Scene {
     const names = numbered(logs.map(({ name, used }) => (used ? name : `${name} (not used)`)));
     const usualLog = String(places.find((place) => place >= 0));
     const log = logs[Number(choice("Log", "log", [...names, [NONE, "None"]], usualLog))]?.log();
-    const parameters = parametersIn(profile, log).map(([key, { label }]) => /** @type {[string, string]} */ ([key, label]));
+    const parameters = parametersIn(profile, log).map(
+      ([key, { label }]) => /** @type {[string, string]} */ ([key, label]),
+    );
     const parameter = choice("Plot", "parameter", [...parameters, [NONE, "None"]], parameters[0]?.[0] ?? NONE);
     const isSketch = this.#drawn.of !== aboveGround();
     return {

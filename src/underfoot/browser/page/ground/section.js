@@ -26,7 +26,11 @@ const ZOOM = 1.5;
 class Section {
   scene = new Scene();
   picture = svg("svg", { class: "ground-picture" });
-  sheet = make("div", { className: "section-sheet", tabIndex: 0, role: "group", "aria-label": "Section" }, this.picture);
+  sheet = make(
+    "div",
+    { className: "section-sheet", tabIndex: 0, role: "group", "aria-label": "Section" },
+    this.picture,
+  );
   viewport = new Viewport(this.sheet, true);
   lists = make("div", { className: "tools" });
   status = make("span", { id: "section-status", role: "status" });
@@ -39,7 +43,11 @@ class Section {
   /** The scale at which the whole was last shown. Until the user leaves it, the view follows the project. */
   fitted = "";
   /** @type {Scale} */
-  scale = { height: 0, y: (depth) => this.viewport.toPixels([0, depth])[1], depth: (y) => this.viewport.toWorld([0, y])[1] };
+  scale = {
+    height: 0,
+    y: (depth) => this.viewport.toPixels([0, depth])[1],
+    depth: (y) => this.viewport.toWorld([0, y])[1],
+  };
 
   get columns() {
     return columnsOf(this.viewport.width, this.shown);
@@ -83,7 +91,8 @@ class Section {
     const focused = this.handleOf(document.activeElement)?.id;
     const hadFocus = this.picture.contains(document.activeElement);
     fill(this.picture, body, drawFoundation(scale, foundation, shown.shapes, shown.isSketch), sliders, head);
-    if (hadFocus) (sliders.find(({ dataset }) => dataset.slider === focused) ?? this.sheet).focus({ preventScroll: true });
+    if (hadFocus)
+      (sliders.find(({ dataset }) => dataset.slider === focused) ?? this.sheet).focus({ preventScroll: true });
     showLists(this.lists, shown.lists);
     this.legend.hidden = !shown.log?.tests[shown.parameter];
     this.tools.update();

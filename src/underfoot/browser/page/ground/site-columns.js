@@ -69,6 +69,11 @@ export function showColumns(element, sample, read) {
     make("h3", {}, `Say what the columns of ${sample.name} hold`),
     make("p", { className: "help" }, "A sounding needs a depth and a cone resistance. A log needs depths and soils."),
     make("div", {}, make("table", {}, make("tr", {}, ...columns.map(({ cell }) => cell)), rows)),
-    make("p", { className: "tools" }, make("button", { id: "site-read", className: "primary", onclick }, "Read it so"), doubt),
+    make(
+      "p",
+      { className: "tools" },
+      make("button", { id: "site-read", className: "primary", onclick }, "Read it so"),
+      doubt,
+    ),
   );
 }

@@ -68,7 +68,13 @@ export function showHoles(element, holes, first, choose) {
   const toggle = (/** @type {string} */ name) => take(all.filter((own) => chosen.has(own) !== (own === name)));
   const boxes = all.map((value) => make("input", { type: "checkbox", value, onchange: () => toggle(value) }));
   const rows = holes.map((hole, place) =>
-    make("label", {}, boxes[place], make("b", {}, hole.hole), make("span", { className: "help" }, about(hole).join(", "))),
+    make(
+      "label",
+      {},
+      boxes[place],
+      make("b", {}, hole.hole),
+      make("span", { className: "help" }, about(hole).join(", ")),
+    ),
   );
   fill(
     element,

@@ -148,7 +148,9 @@ async function propose(/** @type {Table} */ choices) {
   if (answer.refused && answer.sample && isAfresh) showPane("columns");
   if (answer.refused) return;
   const count = answer.ground?.layers.length;
-  say(count ? `${count} ${count > 1 ? "layers" : "layer"}. ${whatIsReplaced()}` : "No layers can be proposed from this.");
+  say(
+    count ? `${count} ${count > 1 ? "layers" : "layer"}. ${whatIsReplaced()}` : "No layers can be proposed from this.",
+  );
 }
 
 function finish(/** @type {Answer} */ answer) {

@@ -108,7 +108,10 @@ export function drawSliders(scale, handles, { ground, foundation, end }) {
     const isClear = (/** @type {number} */ left) =>
       taken.every((own) => Math.abs(own.y - y) >= TAG.height || own.left >= left + width || own.right <= left);
     const [atEnd, amid, before] = [ground.right - width, (line.left + line.right - width) / 2, foundation.left - width];
-    const places = { layer: [atEnd], water: [foundation.left - width / 2, before, atEnd] }[String(kind)] ?? [amid, before];
+    const places = { layer: [atEnd], water: [foundation.left - width / 2, before, atEnd] }[String(kind)] ?? [
+      amid,
+      before,
+    ];
     const left = places.find(isClear) ?? places[0];
     // A tag that would cover another shows only when its line is pointed at, or has the focus.
     const crowded = isClear(left) ? "" : " crowded";

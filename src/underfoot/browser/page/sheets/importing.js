@@ -10,15 +10,23 @@ import { isBlank } from "./rows.js";
 /** @import { Sheet } from "./state.js" */
 
 /** The file's rows take the place of a row that names it. Otherwise the user says whether those there are stay. */
-async function importFile(/** @type {Sheet} */ sheet, /** @type {File[]} */ chosen) {
+async function importFile(/** @type {Sheet} */ sheet, /** @type {File[]} */ chosen, options = {}) {
   const { table, cursor, grid } = sheet;
   const { draft } = table;
   const [file] = await uploads(chosen);
   if (!file) return;
   const { openings } = draft;
   sheet.say(`Reading ${file.name}…`);
-  const answer = await ask("rows", { key: keyOf(table.path), ...file, project: draft.value });
+  const answer = await ask("rows", { key: keyOf(table.path), ...file, ...options, project: draft.value });
   if (draft.openings !== openings) return;
+  if (answer.signs) {
+    const buttons = Object.entries(answer.signs).map(([signs, meaning]) =>
+      make("button", { className: "signs", onclick: () => importFile(sheet, chosen, { signs }) }, String(meaning)),
+    );
+    sheet.say(`Programs sign their forces in different ways. Those in ${file.name} are:`, false, buttons);
+    buttons[0].focus();
+    return;
+  }
   if (answer.refused) {
     const messages = answer.faults.map((/** @type {{ message: string }} */ { message }) => message);
     sheet.say(`Nothing was imported. ${messages.join(" ")}`, true);
