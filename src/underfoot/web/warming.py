@@ -55,7 +55,10 @@ class Warming:
 
     def __init__(self, role: str) -> None:
         analyses = [partial(_analyse, kind) for kind in ("footing", "pile")]
-        steps = {"live": [*analyses, _settle, _give_way], "runs": [*analyses, _report, _settle]}
+        steps: dict[str, list[Callable[[], object]]] = {
+            "live": [*analyses, _settle, _give_way],
+            "runs": [*analyses, _report, _settle],
+        }
         self._steps = deque[Callable[[], object]](steps.get(role, ()))
         self._compiled = dict(_COMPILED)
 
