@@ -26,9 +26,9 @@ import { familyOf, get, isTable } from "../paths.js";
  */
 
 const TEXT = { type: ["string", "integer"] };
-// What tells rows apart comes first. A load's size comes next, so that each kind shows its own without scrolling.
+// What tells rows apart comes first. How large a load is comes next, so that each kind shows that without scrolling.
 const FIRST = ["name", "file", "case", "x", "y"];
-const FIRST_OF_LOADS = [...FIRST, "vertical", "line_load", "pressure", "surcharge", "size", "start", "end", "outline"];
+const FIRST_OF_LOADS = [...FIRST, "vertical", "size", "line_load", "pressure", "start", "end", "thickness"];
 const SHORT_LABELS = new Map(Object.entries({ p_y: "p-y", t_z: "t-z", q_z: "q-z", material: "Material" }));
 
 /** @returns {Layout} */

@@ -16,7 +16,7 @@ const LONGEST = 60; // characters
 export function figuresIn(cell, mayBePair = false) {
   const text = cell
     .trim()
-    .replace(/^\((\d[^()]*)\)$/, "-$1")
+    .replace(/^\((\d[^()]*)\)$/, (whole, inner) => (mayBePair && inner.includes(",") ? whole : `-${inner}`))
     .replace(/[−–]/g, "-")
     .replace(SPACED, (groups) => (mayBePair && groups.includes(" ") ? groups : groups.replace(/[\s'’]/g, "")))
     .replace(/\s+/g, " ");

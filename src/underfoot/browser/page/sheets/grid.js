@@ -3,8 +3,8 @@
 import { fill, make } from "../../common/dom.js";
 import { helpOf } from "../forms/fields.js";
 import { keyOf } from "../paths.js";
-import { cellText } from "./cells.js";
 import { unitsOf } from "./units.js";
+import { WIDEST, widthsOf } from "./widths.js";
 
 /** @import { Column } from "./columns.js" */
 /** @import { Cursor, Place } from "./cursor.js" */
@@ -13,31 +13,9 @@ import { unitsOf } from "./units.js";
 
 export const ROWS_IN_SIGHT = 13;
 const SPARE_ROWS = 8; // drawn above and below those in sight
-// Pixels
-const ROW_HEIGHT = 25;
-const NARROWEST = 46;
-const WIDEST = 190;
-const EMPTY_TEXT = 84; // a column of words that has none yet
-const PADDING = 14;
-const UNIT_ARROW = 16;
-const FIGURE = 8;
-const LONG_LABEL = 13; // characters, above which a heading takes two lines
+const ROW_HEIGHT = 25; // pixels
 
-const ruler = make("canvas").getContext("2d");
 let grids = 0;
-
-function widthOf(/** @type {string} */ text, weight = 400) {
-  if (!ruler) return text.length * FIGURE;
-  ruler.font = `${weight} ${weight > 400 ? 12 : 13}px system-ui, "Segoe UI", Helvetica, Arial, sans-serif`;
-  return ruler.measureText(text.replace(/\d/g, "0")).width;
-}
-
-/** The width of a label on two lines, broken at its best space. */
-function labelWidth(/** @type {string} */ label) {
-  const breaks = [...label.matchAll(/ /g)].map(({ index }) => [label.slice(0, index), label.slice(index + 1)]);
-  const ways = label.length > LONG_LABEL || breaks.length === 1 ? [[label], ...breaks] : [[label]];
-  return Math.min(...ways.map((lines) => Math.max(...lines.map((line) => widthOf(line, 600)))));
-}
 
 export class Grid {
   /** @type {Set<number>} the rows of `selection` */
@@ -68,6 +46,17 @@ export class Grid {
     this.element.style.setProperty("--row", `${ROW_HEIGHT}px`);
     this.element.style.setProperty("--rows", String(ROWS_IN_SIGHT));
     this.element.addEventListener("scroll", () => this.paint());
+    this.frame = make("div", { className: "sheet-frame" }, this.element);
+    new ResizeObserver(() => this.#markEdges()).observe(this.element);
+  }
+
+  /** Shows on which sides there are more columns. */
+  #markEdges() {
+    const { scrollLeft, scrollWidth, clientWidth, clientHeight, offsetWidth, offsetHeight } = this.element;
+    this.frame.classList.toggle("is-scrolled", scrollLeft > 0);
+    this.frame.classList.toggle("has-more", scrollLeft + clientWidth < scrollWidth - 1);
+    this.frame.style.setProperty("--bar-width", `${offsetWidth - clientWidth - 1}px`);
+    this.frame.style.setProperty("--bar-height", `${offsetHeight - clientHeight - 1}px`);
   }
 
   /** Whether the first column stays at the left. */
@@ -79,10 +68,7 @@ export class Grid {
   draw() {
     const { table, element } = this;
     const count = table.rows.length + 1;
-    this.#widths = [
-      PADDING + FIGURE * Math.max(String(count).length, 2),
-      ...table.columns.map((one) => this.#width(one)),
-    ];
+    this.#widths = widthsOf(table);
     element.style.setProperty("--columns", this.#widths.map((width) => `${width}px`).join(" "));
     element.style.setProperty("--numbers", `${this.#widths[0]}px`);
     element.style.setProperty("--width", `${this.#widths.reduce((sum, width) => sum + width)}px`);
@@ -99,21 +85,6 @@ export class Grid {
     this.#drawn.clear();
     this.#body.replaceChildren();
     this.paint();
-  }
-
-  #width(/** @type {Column} */ column) {
-    const { table } = this;
-    const faces = table.filled.has(column.id) ? table.rows.map((_, row) => table.face(row, column)) : [];
-    const longest = [...new Set(faces)].sort((one, other) => other.length - one.length).slice(0, 5);
-    const content = Math.max(0, ...[...longest, this.#default(column)].map((text) => widthOf(text)));
-    const unit = column.stored ? widthOf(table.unit(column)) + UNIT_ARROW : 0;
-    const least = column.isQuantity || faces.length ? NARROWEST : EMPTY_TEXT;
-    const needed = Math.max(content + (column.isNested ? UNIT_ARROW : 0), unit, labelWidth(column.label));
-    return Math.ceil(Math.min(Math.max(needed + PADDING, least), WIDEST));
-  }
-
-  #default(/** @type {Column} */ column) {
-    return cellText(column.schema.default, column, this.table.unit(column));
   }
 
   #heading(/** @type {Column} */ column, /** @type {number} */ place) {
@@ -139,7 +110,7 @@ export class Grid {
     const exists = row < table.rows.length;
     const cells = table.columns.map((column, place) => {
       const face = table.face(row, column);
-      const usual = exists && !face ? this.#default(column) : "";
+      const usual = exists && !face ? table.defaultText(column) : "";
       const hasKey = column.role !== "name" && (exists || !table.layout.isNamed);
       const kinds = [column.isQuantity && "is-number", column.isNested && exists && "is-nested"];
       return make("div", {
@@ -184,6 +155,7 @@ export class Grid {
       below = element;
     }
     this.element.setAttribute("aria-activedescendant", `${this.id}-${active.row}-${active.column}`);
+    this.#markEdges();
   }
 
   #paintRow(/** @type {HTMLElement} */ element, /** @type {number} */ row) {

@@ -184,15 +184,16 @@ function unitIn(cell, column) {
  * Gives the targets the units of a row, if it is a row of units.
  * @param {string[]} row
  * @param {(Target | undefined)[]} targets
- * @param {boolean} isUnderHeadings then it is one even if no unit of it is known here
+ * @param {boolean} isUnderHeadings then it may be one even if no unit of it is known here
  */
 export function takeUnits(row, targets, isUnderHeadings) {
   const given = targets.flatMap((target, place) => (target && row[place] ? [{ target, cell: row[place] }] : []));
   const measured = given.filter(({ target }) => target.column.isQuantity);
   if (measured.some(({ cell }) => isNumeric(cell) || /^[-+−–]?\.?\d/.test(cell))) return false;
   const isKnown = measured.some(({ target, cell }) => unitIn(cell, target.column));
-  const isShapedSo = given.every(({ target, cell }) => target.column.isQuantity && /^[-–%]$|\w\/\w/.test(cell));
-  if (!isKnown && !(isUnderHeadings && given.length > 0 && isShapedSo)) return false;
+  // A dash alone, or "n/a", is more likely a row with no value, and to skip it would move the rest up.
+  const isShapedSo = measured.some(({ cell }) => /^%$|^[([][-–][)\]]$|^(?!n\/a$)\w+\/\w/i.test(cell));
+  if (!isKnown && !(isUnderHeadings && isShapedSo && measured.length === given.length)) return false;
   for (const { target, cell } of measured) {
     const unit = unitIn(cell, target.column) ?? (isUnderHeadings ? unitFor(cell, target.column) : undefined);
     if (unit && target.unit && unit !== target.unit) {

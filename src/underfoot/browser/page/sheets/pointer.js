@@ -23,7 +23,8 @@ function press(/** @type {Sheet} */ sheet, /** @type {PointerEvent} */ event) {
   if (!target.closest("[role=row]") || target.closest("input, select, [popover]")) return;
   const { row, column } = pressedPlace(target);
   if (event.button !== 0 && cursor.holds(row ?? cursor.top, column ?? cursor.left)) return;
-  const isOnArrow = target.matches(".is-nested, .has-list") && event.offsetX > target.offsetWidth - ARROW;
+  const isOnArrow =
+    target.isConnected && target.matches(".is-nested, .has-list") && event.offsetX > target.offsetWidth - ARROW;
   const from = event.shiftKey ? cursor.active : { row: row ?? 0, column: column ?? 0 };
   const last = table.columns.length - 1;
   const reach = (/** @type {number} */ toRow, /** @type {number} */ toColumn) => {

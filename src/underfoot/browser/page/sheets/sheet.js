@@ -102,13 +102,13 @@ function built(/** @type {Table} */ table, /** @type {boolean} */ isInner) {
   const buttons = tools(own, element);
   element.className = "sheet";
   element.dataset.sheet = keyOf(table.path);
-  element.append(written.element, own.grid.element, buttons, own.status, faults.element);
+  element.append(written.element, own.grid.frame, buttons, own.status, faults.element);
   answerKeys(own);
   answerPointer(own);
   own.drawn.listen(() => {
     written.update();
     faults.update();
-    own.grid.element.hidden = !written.element.hidden;
+    own.grid.frame.hidden = !written.element.hidden;
     buttons.hidden = !written.element.hidden;
   });
   element.reveal = (path) => {
@@ -118,7 +118,7 @@ function built(/** @type {Table} */ table, /** @type {boolean} */ isInner) {
   };
   element.follow = (signal) => {
     const endings = [
-      draft.changed.listen(({ by }) => by === table || own.followDraft()),
+      draft.changed.listen(({ by, opened }) => by === table || own.followDraft(opened)),
       // A fault may ask for a column that does not show.
       draft.faults.listen(() => (own.editor || !table.lacksUsual() ? faults.update() : own.refresh())),
       selection.listen(() => own.followSelection()),

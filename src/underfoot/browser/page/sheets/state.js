@@ -99,13 +99,17 @@ export class Sheet {
   }
 
   /** After a change made elsewhere, such as an undo, the selection follows its rows to where they now are. */
-  followDraft() {
+  followDraft(isAnotherFile = false) {
     const { table } = this;
+    if (isAnotherFile) {
+      this.cursor.span(0, 0);
+      this.grid.element.scrollTo(0, 0);
+    }
     const before = table.rows;
     const held = selection.value.map((path) => ({ path, row: before[table.rowAt(path)] }));
     this.say("");
     this.refresh();
-    if (!this.selects || !held.some(({ row }) => row)) return;
+    if (isAnotherFile || !this.selects || !held.some(({ row }) => row)) return;
     const now = table.rows.map((row) => JSON.stringify(row));
     const isShifted = before.length !== now.length;
     const paths = held.flatMap(({ path, row }) => {

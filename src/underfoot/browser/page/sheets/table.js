@@ -52,6 +52,8 @@ export class Table {
   /** @type {Map<string, string>} by the stored unit, that of the heading over the cell that holds these rows */
   outerUnits = new Map();
   view = new View();
+  /** @type {WeakMap<Column, { word: string, label: string }[]>} */
+  #words = new WeakMap();
 
   /**
    * @param {Draft} draft
@@ -135,7 +137,23 @@ export class Table {
   }
 
   face(/** @type {number} */ row, /** @type {Column} */ column) {
-    return cellFace(this.value(row, column), column, this.unit(column));
+    const value = this.value(row, column);
+    const choice = this.#wordsOf(column).find(({ word }) => word === value);
+    return choice?.label ?? cellFace(value, column, this.unit(column));
+  }
+
+  defaultText(/** @type {Column} */ column) {
+    const choice = this.#wordsOf(column).find(({ word }) => word === column.schema.default);
+    return choice?.label ?? cellText(column.schema.default, column, this.unit(column));
+  }
+
+  /** The words of a column that a list calls something else. Finding them for every row would be slow. */
+  #wordsOf(/** @type {Column} */ column) {
+    const isWords = !column.isQuantity && column.role !== "name";
+    const all = () => (isWords ? (this.choices(this.rows.length, column)?.words ?? []) : []);
+    const words = this.#words.get(column) ?? all().filter(({ word, label }) => word !== label);
+    this.#words.set(column, words);
+    return words;
   }
 
   /** @returns {Path} */
@@ -174,8 +192,7 @@ export class Table {
   write(rows, row, column, text, unit = this.unit(column), mark = undefined) {
     while (rows.length <= row) rows.push(blankRow(this.layout));
     if (text === cellText(valueIn(rows[row], column, this.layout), column, unit)) return;
-    const isWord = text && !column.isQuantity && column.schema.type !== "boolean" && column.role !== "name";
-    const choice = isWord ? this.choices(row, column)?.words.find(({ label }) => label === text) : undefined;
+    const choice = this.#wordsOf(column).find(({ label }) => label === text);
     putValue(rows[row], column, this.layout, cellValue(choice?.word ?? text, column, unit, mark));
   }
 
