@@ -1,9 +1,12 @@
+import tomllib
+
 import pytest
 from playwright.sync_api import expect
 from sheet_builders import loaded, paste, press, raft, selected, sheet, show
 from web_builders import box, downloaded, project_on
 
 import underfoot
+from underfoot.web.documents import saved
 
 SELECT = "path => import('/page/work.js').then(({ selection }) => selection.set([path]))"
 
@@ -55,6 +58,7 @@ def test_the_selection_follows_rows_that_are_inserted_moved_and_removed(page):
     assert names(page) == ["C3", "C3", "C2"]
 
 
+@pytest.mark.slow
 def test_only_the_rows_in_sight_are_drawn_and_a_fault_leads_to_its_cell(page):
     loads = [{"name": f"C{n}", "x": 1 + n / 250, "y": 2, "size": 0.5, "vertical": 1} for n in range(2000)]
     loads[1500]["vertical"] = "3 m"
@@ -78,6 +82,12 @@ def test_a_renamed_combination_keeps_its_place_and_no_name_is_lost(page):
     page.keyboard.type("101\n")
     expect(rows).to_have_text(["1a1", "2__proto__1.35", "31010.9", "+"])
     expect(page.locator("#verdict")).to_contain_text("Ready to run")
+
+
+def test_a_renamed_row_keeps_its_place_in_the_saved_file():
+    text = "[points]\na = 1  # first\nb = 2\nc = 3  # last\n\n[report]\nfull = true\n"
+    project = tomllib.loads(text) | {"points": {"a": 1, "new": 2, "c": 3}}
+    assert saved(text, project) == text.replace("b = ", "new = ")
 
 
 def test_lists_of_rows_and_the_rows_inside_a_cell(page, tmp_path):

@@ -35,6 +35,7 @@ def test_a_pasted_column_keeps_its_unit(page):
         "1,250\n1\u202f300": ["1,250 MPa", "1300 MPa"],
         "1,5\n2.5": ["1,5 MPa", "2.5 MPa"],
         "Modulus\n-\n2": ["-", "2 MPa"],
+        "(1, 2)\n3": [["1 MPa", "2 MPa"], "3 MPa"],
         "10-20\n−3": ["10-20 MPa", "-3 MPa"],
         "[1, 2]\n3; 4 GPa": [["1 MPa", "2 MPa"], ["3 MPa", "4 GPa"]],
         "Modulus (GPa)\nkPa\n1\n2": ["10 MPa", "50 MPa"],
@@ -121,3 +122,19 @@ def test_a_paste_survives_a_reload_and_saving_loses_nothing(page):
     layers = underfoot.load(saved).ground.layers[:2]
     assert [(layer.name, layer.modulus[0]) for layer in layers] == [("<b>Fill</b>", 11_000), ("Gravel", 42_500)]
     assert saved.read_text("utf-8").count("#") == OFFICE.read_text("utf-8").count("#")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("kind", ["basement", "frame", "pile"])
+def test_every_table_of_an_example_survives_a_trip_through_a_spreadsheet(page, kind):
+    show(page, project := tomllib.loads(underfoot.starter(kind)), "Ground")
+    for name in page.locator("#tabs").get_by_role("tab").all()[:-2]:
+        name.click()
+        for grid in page.locator("#form [role=grid]").all():
+            grid.focus()
+            press(page, "Control+a")
+            text = copied(page)
+            if text.count("\n") > 1:
+                press(page, "Delete")
+                paste(page, None, text)
+            assert project_on(page) == project, text

@@ -96,11 +96,21 @@ def _update_rows(rows: AoT | Array, old: list[Any], new: list[Any]) -> None:
             rows[place] = row
 
 
+def _put_in_order(node: Any, names: list[str]) -> None:
+    """A row that was renamed or moved keeps its place. A browser sorts names such as "101", so those say nothing."""
+    if [name for name in node if not name.isdigit()] != [name for name in names if not name.isdigit()]:
+        for name in names:
+            node[name] = node.pop(name)
+
+
 def saved(text: str, project: dict[str, Any]) -> str:
     """The text, changed only where the project differs from it."""
     with suppress(TOMLKitError, ValueError, TypeError, LookupError):
         document = tomlkit.parse(text)
         _update(document, for_page(tomllib.loads(text)), project)
+        for key in ("combinations", "points"):
+            if isinstance(project.get(key), dict):
+                _put_in_order(document[key], list(project[key]))
         edited = document.as_string()
         if for_page(tomllib.loads(edited)) == project:
             return edited

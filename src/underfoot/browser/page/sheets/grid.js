@@ -14,6 +14,7 @@ import { WIDEST, widthsOf } from "./widths.js";
 export const ROWS_IN_SIGHT = 13;
 const SPARE_ROWS = 8; // drawn above and below those in sight
 const ROW_HEIGHT = 25; // pixels
+const FADED_EDGE = 34; // pixels, as in sheets.css
 
 let grids = 0;
 
@@ -184,7 +185,7 @@ export class Grid {
     element.scrollTop = Math.min(Math.max(element.scrollTop, top + ROW_HEIGHT - height), top);
     const frozen = this.#widths[0] + (this.#isFrozen ? this.#widths[1] : 0);
     const left = this.#widths.slice(0, column + 1).reduce((sum, width) => sum + width);
-    const right = left + this.#widths[column + 1];
+    const right = left + this.#widths[column + 1] + FADED_EDGE;
     element.scrollLeft = Math.min(Math.max(element.scrollLeft, right - element.clientWidth), left - frozen);
     this.paint();
   }

@@ -115,7 +115,7 @@ function targetOf(/** @type {Table} */ table, /** @type {Column[]} */ columns, /
 }
 
 function isNumeric(/** @type {string | undefined} */ cell) {
-  return Boolean(cell && (figuresIn(cell) || /^\[+[-\d]/.test(cell)));
+  return Boolean(cell && (figuresIn(cell) || /^[[(]+\s*([-+−]?\.?\d|")/.test(cell)));
 }
 
 /** The row's first cells could be names such as "E", so something must show that they are headings. */

@@ -82,6 +82,34 @@ function remarksOn(table, body, targets, mark) {
 }
 
 /**
+ * Names the pasted columns that have no place, if there are any.
+ * @param {Table} table
+ * @param {string[][]} cells
+ * @param {(Target | undefined)[]} targets
+ */
+function notUnderstood(table, cells, targets) {
+  const lost = cells[0].flatMap((heading, place) => {
+    if (targets[place] || !cells.some((row) => row[place])) return [];
+    return [heading ? `"${heading}"` : `column ${place + 1}`];
+  });
+  const advice = table.family === "loads" ? " A takedown or an ETABS export can be read with Import file." : "";
+  return lost.length ? `These columns were not understood, and were not pasted: ${lost.join(", ")}.${advice}` : "";
+}
+
+/**
+ * Takes the units from the top of the cells, and counts the rows that held them.
+ * @param {string[][]} body
+ * @param {(Target | undefined)[]} targets
+ * @param {boolean} isHeaded
+ */
+function rowsOfUnits(body, targets, isHeaded) {
+  // Headings that name no column may still have a row of units under them.
+  const mayBeSecond = !isHeaded && !body[0].some((cell) => figuresIn(cell));
+  const tried = body.slice(0, -1).slice(0, mayBeSecond ? 2 : 1);
+  return tried.findIndex((row) => takeUnits(row, targets, isHeaded)) + 1;
+}
+
+/**
  * Headings say where the cells go. Without them, the cells fill from the cursor.
  * @param {Table} table
  * @param {Cursor} cursor
@@ -99,12 +127,7 @@ export function paste(table, cursor, data) {
   if (body.some((row) => row.slice(targets.length).some(Boolean))) {
     throw new Refusal("Nothing was pasted: there are more cells than columns. Add columns, or copy the headings too.");
   }
-  // Headings that name no column may still have a row of units under them.
-  const isWordy = !headed && !body[0].some((cell) => figuresIn(cell));
-  const above = own
-    ? -1
-    : (isWordy ? [0, 1] : [0]).find((row) => body[row + 1] && takeUnits(body[row], targets, Boolean(headed)));
-  const skipped = body.slice(0, (above ?? -1) + 1);
+  const skipped = body.slice(0, own ? 0 : rowsOfUnits(body, targets, Boolean(headed)));
   body = body.slice(skipped.length);
   const mark = own ? "" : markOf(body, targets);
   const { top } = cursor;
@@ -119,24 +142,15 @@ export function paste(table, cursor, data) {
     }
     table.trim(rows, before);
   });
-  const used = targets.slice(
-    0,
-    body.reduce((most, row) => Math.max(most, row.length), 0),
-  );
-  const places = used
-    .map((target) => table.columns.findIndex(({ id }) => id === target?.column.id))
-    .filter((place) => place >= 0);
-  if (places.length) cursor.span(top, Math.min(...places), top + body.length - 1, Math.max(...places));
-  const lost = (headed ?? []).flatMap((target, place) => {
-    const hasContent = cells.some((row) => row[place]);
-    return target || !hasContent ? [] : [cells[0][place] ? `"${cells[0][place]}"` : `column ${place + 1}`];
-  });
-  const advice = table.family === "loads" ? " A takedown or an ETABS export can be read with Import file." : "";
+  const used = targets.filter((_, place) => body.some((row) => place < row.length));
+  const places = table.columns.flatMap(({ id }, place) => (used.some((one) => one?.column.id === id) ? [place] : []));
+  if (places.length) cursor.span(top, places[0], top + body.length - 1, places.at(-1));
+  if (own) return { text: "", isWarning: false };
   const warnings = [
-    lost.length ? `These columns were not understood, and were not pasted: ${lost.join(", ")}.${advice}` : "",
-    !headed && skipped.length ? `Only the units were taken from "${skipped.flat().filter(Boolean).join(", ")}".` : "",
-    body.length > 2 && body.at(-1)?.some((cell) => TOTAL.test(cell)) ? "If the last row is a total, remove it." : "",
+    headed && notUnderstood(table, cells, headed),
+    !headed && skipped.length > 0 && `Only the units were taken from "${skipped.flat().filter(Boolean).join(", ")}".`,
+    body.length > 2 && body.at(-1)?.some((cell) => TOTAL.test(cell)) && "If the last row is a total, remove it.",
   ].filter(Boolean);
-  const remarks = own ? [] : remarksOn(table, body, targets, mark);
-  return { text: [...remarks, ...warnings].filter(Boolean).join(" "), isWarning: warnings.length > 0 };
+  const text = [...remarksOn(table, body, targets, mark), ...warnings].filter(Boolean).join(" ");
+  return { text, isWarning: warnings.length > 0 };
 }
