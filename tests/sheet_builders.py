@@ -7,9 +7,9 @@ from web_builders import box, project_on
 import underfoot
 from underfoot.project.writing import as_toml
 
-_OPEN = """async ([value, name]) => {
+_OPEN = """async ([value, text, name]) => {
     const { project, tab } = await import("/page/work.js");
-    project.open(value, "");
+    project.open(value, text);
     tab.set(name);
 }"""
 _CLIPBOARD = """([type, text]) => {
@@ -39,7 +39,9 @@ def raft(**keys):
 
 
 def show(page, project, tab):
-    page.evaluate(_OPEN, [tomllib.loads(project) if isinstance(project, str) else project, tab])
+    """Opens a project, or the text of one, at a tab."""
+    value, text = (tomllib.loads(project), project) if isinstance(project, str) else (project, "")
+    page.evaluate(_OPEN, [value, text, tab])
 
 
 def sheet(page, key):

@@ -112,9 +112,7 @@ def test_underfoot_reads_every_unit_that_a_heading_offers(page):
 
 
 def test_a_paste_survives_a_reload_and_saving_loses_nothing(page):
-    with page.expect_file_chooser() as chooser:
-        page.click("#open")
-    chooser.value.set_files(OFFICE)
+    show(page, OFFICE.read_text("utf-8"), "Ground")
     paste(page, "ground.layers[1].bottom", "Name\tModulus (MPa)\r\n<b>Fill</b>\t11\r\nGravel\t42.5\r\n")
     page.reload()
     expect(box(page, "ground.layers[2].modulus")).to_have_text("42.5")
