@@ -9,7 +9,7 @@ import { nextCorner } from "./mesh.js";
 /** @import { Field } from "./fields.js" */
 /** @typedef {{ colour: string, area: Path2D }} Layer its path is measured from the mesh's corner */
 
-const LINE = { colour: "#22303c38", width: 0.5 }; // between bands, in pixels
+const LINE = { colour: "#22303c55", width: 0.5 }; // between bands, in pixels
 
 /** @type {WeakMap<Field, { key: string, layers: Layer[] }>} */
 const traced = new WeakMap();

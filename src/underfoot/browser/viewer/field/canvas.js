@@ -56,15 +56,14 @@ export function eachFrame(/** @type {() => void} */ work) {
 }
 
 /**
- * Text with a pale edge, which can be read over any colour. `y` is its middle.
+ * Text on a pale ground, which can be read over any colour.
  * @param {CanvasRenderingContext2D} context
  * @param {string} text
- * @param {number} x
- * @param {number} y
+ * @param {[left: number, top: number, width: number, height: number]} box
  */
-export function haloed(context, text, x, y, colour = INK) {
-  Object.assign(context, { textBaseline: "middle", lineJoin: "round", lineWidth: 3 });
-  Object.assign(context, { strokeStyle: "#ffffffd8", fillStyle: colour });
-  context.strokeText(text, x, y);
-  context.fillText(text, x, y);
+export function tag(context, text, [left, top, width, height], colour = INK, ground = "#ffffffc4") {
+  context.fillStyle = ground;
+  context.fillRect(left - 2, top, width + 4, height);
+  Object.assign(context, { textAlign: "left", textBaseline: "middle", fillStyle: colour });
+  context.fillText(text, left, top + height / 2 + 0.5);
 }

@@ -1,6 +1,6 @@
 // Writes names on a plan so that none prints over another. One that finds no room waits for a closer zoom.
 
-import { font, haloed, INK } from "./canvas.js";
+import { font, INK, tag } from "./canvas.js";
 
 /** @typedef {[left: number, top: number, width: number, height: number]} Box */
 
@@ -30,6 +30,18 @@ export class Lettering {
     this.#take([x - reach, y - reach, 2 * reach, 2 * reach]);
   }
 
+  /** Keeps names off a line. */
+  reserveLine(/** @type {number[]} */ start, /** @type {number[]} */ end) {
+    const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
+    const steps = Math.min(Math.ceil(length / CELL), this.#across + this.#down);
+    for (let step = 0; step < steps; step++) {
+      this.reserve(
+        [0, 1].map((axis) => start[axis] + (step / steps) * (end[axis] - start[axis])),
+        1,
+      );
+    }
+  }
+
   /**
    * Writes beside a square about a pixel, on the first side that is free. Returns whether one was.
    * @param {string} text
@@ -57,7 +69,7 @@ export class Lettering {
     const corner = corners.find(([across, down]) => this.#isFree([across, down, width, LINE]));
     if (!corner) return false;
     this.#take([corner[0] - CELL, corner[1], width + 2 * CELL, LINE]);
-    haloed(context, text, corner[0], corner[1] + LINE / 2, colour);
+    tag(context, text, [corner[0], corner[1], width, LINE], colour);
     return true;
   }
 

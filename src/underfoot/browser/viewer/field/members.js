@@ -68,7 +68,7 @@ function padsIn(/** @type {Shape[]} */ shapes) {
   const pads = shapes.filter(({ role, label }) => role === "foundation" && label);
   return pads.map((shape, place) => {
     const type = shape.label.includes(":") ? "" : ` (${shape.label})`;
-    return { kind: "pad", name: `footing ${place + 1}`, label: `Pad ${place + 1}${type}`, ...measured(shape) };
+    return { kind: "pad", name: `footing ${place + 1}`, label: `Footing ${place + 1}${type}`, ...measured(shape) };
   });
 }
 

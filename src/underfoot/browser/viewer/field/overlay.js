@@ -1,6 +1,6 @@
 // What moves over the contours without their being painted again: the cut, the probe and the picked member.
 
-import { font, haloed, INK } from "./canvas.js";
+import { font, INK, tag } from "./canvas.js";
 import { placeOn } from "./cut.js";
 import { isNamed } from "./members.js";
 import { valueAt } from "./mesh.js";
@@ -15,6 +15,7 @@ export const HANDLE = 9; // pixels: the radius of an end of the cut
 const CUT = "#b3127a";
 const PICKED = "#0b57d0";
 const CROSS = 9; // pixels
+const TAG = 17; // pixels high
 
 /** Strokes the path with a white edge. */
 function edged(/** @type {CanvasRenderingContext2D} */ context, /** @type {string} */ colour, width = 2) {
@@ -94,7 +95,9 @@ export function paintOverlay(context, state, panel, layer) {
   const place = probe?.place ?? station;
   if (!place || isRead || !layer || !contours) return;
   const [x, y] = viewport.toPixels(place);
-  const side = x < viewport.width / 2 ? 1 : -1;
-  Object.assign(context, { font: font(13, 700), textAlign: side > 0 ? "left" : "right" });
-  haloed(context, contours.text(valueAt(layer.field.values, layer.field.mesh.locate(place))), x + side * CROSS, y - 12);
+  const text = contours.text(valueAt(layer.field.values, layer.field.mesh.locate(place)));
+  context.font = font(13, 700);
+  const { width } = context.measureText(text);
+  const left = x < viewport.width / 2 ? x + CROSS : x - CROSS - width;
+  if (text) tag(context, text, [left, y - TAG - CROSS / 2, width, TAG], "white", INK);
 }

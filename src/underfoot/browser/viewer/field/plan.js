@@ -28,6 +28,12 @@ const STYLES = {
   point: { line: INK, width: 1, fill: "white" },
 };
 const ROLES = Object.keys(STYLES);
+const NAMED = ["point", "surcharge", "pressure", "zone"]; // roles whose labels are written, besides the members'
+const CIRCLE_SIDES = 24; // of the polygon that stands for a round pile
+
+function middleOf(/** @type {number[][]} */ points) {
+  return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+}
 
 /**
  * Makes a shape the context's path. One that would be too small to see is drawn larger.
@@ -38,10 +44,13 @@ const ROLES = Object.keys(STYLES);
  */
 export function trace(context, viewport, { points }, least = LEAST_REACH.plain) {
   const pixels = points.map((point) => viewport.toPixels(point));
-  const [x, y] = [0, 1].map((axis) => pixels.reduce((sum, pixel) => sum + pixel[axis], 0) / pixels.length);
+  const [x, y] = middleOf(pixels);
   const reach = Math.max(...pixels.map((pixel) => Math.max(Math.abs(pixel[0] - x), Math.abs(pixel[1] - y))));
   context.beginPath();
-  if (!reach) return context.arc(x, y, least, 0, 2 * Math.PI);
+  const isOnCircle = (/** @type {number[]} */ pixel) =>
+    Math.abs(Math.hypot(pixel[0] - x, pixel[1] - y) / reach - 1) < 1e-4;
+  const isRound = !reach || (points.length === CIRCLE_SIDES && pixels.every(isOnCircle));
+  if (isRound) return context.arc(x, y, Math.max(reach, least), 0, 2 * Math.PI);
   const growth = points.length > 2 ? Math.max(least / reach, 1) : 1;
   for (const pixel of pixels) context.lineTo(x + growth * (pixel[0] - x), y + growth * (pixel[1] - y));
   if (points.length > 2) context.closePath();
@@ -101,6 +110,26 @@ function paintMark(
 }
 
 /**
+ * Returns where they are, in pixels.
+ * @param {CanvasRenderingContext2D} context
+ * @param {Viewport} viewport
+ * @param {Lettering} lettering
+ * @param {Layer["field"]} field
+ * @param {(value: number) => string} worded
+ */
+function paintExtremes(context, viewport, lettering, { marks, mesh, values }, worded) {
+  const pixels = marks.map(({ node }) => viewport.toPixels([mesh.x[node], mesh.y[node]]));
+  for (const pixel of pixels) lettering.reserve(pixel, MARK);
+  for (const [place, { side, node }] of marks.entries()) {
+    paintMark(context, pixels[place], side);
+    const text = `${side} ${worded(values[node])}`;
+    // It may have to stand clear of the column that it is under.
+    [1, 2, 3, 5].some((times) => lettering.write(text, pixels[place], times * MARK, EXTREME_TEXT, 700));
+  }
+  return pixels;
+}
+
+/**
  * @param {CanvasRenderingContext2D} context
  * @param {Viewport} viewport
  * @param {Shown} shown
@@ -110,27 +139,23 @@ export function paintPlan(context, viewport, shown, layer) {
   const { members, tint, contours } = shown;
   paintShapes(context, viewport, shown);
   const lettering = new Lettering(context, viewport);
-  const small = members.filter(({ kind }) => kind !== "pad");
-  for (const member of small) lettering.reserve(viewport.toPixels(member.centre), reachOf(member, viewport));
-  if (layer && contours) {
-    const { marks, mesh, values } = layer.field;
-    const pixels = marks.map(({ node }) => viewport.toPixels([mesh.x[node], mesh.y[node]]));
-    for (const pixel of pixels) lettering.reserve(pixel, MARK);
-    for (const [place, { side, node }] of marks.entries()) {
-      paintMark(context, pixels[place], side);
-      const text = `${side} ${contours.text(values[node])}`;
-      // It may have to stand clear of the column that it is under.
-      [1, 2, 3, 5].some((times) => lettering.write(text, pixels[place], times * MARK, EXTREME_TEXT, 700));
-    }
+  for (const member of members) {
+    const [start, end] = member.shape.points;
+    if (member.kind === "wall") lettering.reserveLine(viewport.toPixels(start), viewport.toPixels(end));
+    else if (member.kind !== "pad") lettering.reserve(viewport.toPixels(member.centre), reachOf(member, viewport));
   }
+  const pixels = layer && contours ? paintExtremes(context, viewport, lettering, layer.field, contours.text) : [];
   for (const member of members) {
     const mark = tint?.marks.get(member);
     const text = mark ? `${member.label}: ${mark.text}` : member.label;
     const pixel = viewport.toPixels(member.centre);
     const reach = reachOf(member, viewport);
-    [reach, reach + MARK].some((clear) => lettering.write(text, pixel, clear));
+    // Only beside a marked extreme may a name stand off, lest it be taken for another's.
+    const isMarked = pixels.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < 2 * MARK);
+    if (!lettering.write(text, pixel, reach) && isMarked) lettering.write(text, pixel, reach + MARK);
   }
-  for (const { role, points, label } of shown.shapes) {
-    if (role === "point") lettering.write(label, viewport.toPixels(points[0]), LEAST_REACH.plain, SOFT);
+  for (const { role, points, label } of shown.shapes.filter(({ role }) => NAMED.includes(role))) {
+    const text = (label || (role === "surcharge" ? "Surcharge" : "")).replaceAll("\n", ", ");
+    if (text) lettering.write(text, viewport.toPixels(middleOf(points)), LEAST_REACH.plain, SOFT);
   }
 }

@@ -1,7 +1,7 @@
 // What the pointer does on a panel: reads values, picks, pans, and draws or moves the cut.
 
 import { drag } from "../../common/drag.js";
-import { shifted } from "./cut.js";
+import { lengthOf, placeOn, shifted } from "./cut.js";
 import { toLine } from "./members.js";
 import { HANDLE } from "./overlay.js";
 
@@ -82,7 +82,10 @@ export function followPointer(plot, state, panel) {
     const grip = gripAt(state, place);
     const picks = CURSORS[grip] === "crosshair" && state.membersAt(place).some(({ kind }) => kind !== "pad");
     plot.style.cursor = picks ? "pointer" : CURSORS[grip];
-    read(event);
+    const cut = state.cut.value;
+    if (!cut || grip !== "line") return read(event);
+    // On the cut, the plan and the diagram read the same place.
+    state.probe.set({ place: placeOn(cut, toLine(place, cut.start, cut.end).share * lengthOf(cut)), panel });
   };
   plot.onpointerleave = (event) => event.pointerType !== "touch" && state.probe.set(undefined);
   plot.oncontextmenu = (event) => event.preventDefault();

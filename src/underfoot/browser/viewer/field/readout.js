@@ -5,6 +5,7 @@ import { worded } from "../result.js";
 import { denoised, numbersOf } from "./fields.js";
 import { titleOf } from "./members.js";
 import { valueAt } from "./mesh.js";
+import { GUTTER } from "./paint.js";
 
 /** @import { Contours, Layer, Shown } from "./shown.js" */
 /** @import { Probe, State } from "./state.js" */
@@ -68,8 +69,10 @@ export function showReadout(card, state, plot) {
   const box = plot.getBoundingClientRect();
   const [across, down] = state.viewport.toPixels(probe.place);
   const beside = (/** @type {number} */ at, /** @type {number} */ size, /** @type {number} */ limit) =>
-    Math.max(0, Math.min(at + CLEAR + size > limit ? at - CLEAR - size : at + CLEAR, limit - size));
-  const left = beside(box.left - room.left + across, card.offsetWidth, room.width);
-  const top = beside(box.top - room.top + down, card.offsetHeight, room.height);
-  card.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+    Math.min(at + CLEAR + size > limit ? at - CLEAR - size : at + CLEAR, limit - size);
+  // It keeps to its own panel, where it can, so as not to hide the other models.
+  const inPanel = Math.max(beside(across, card.offsetWidth, box.width), -GUTTER.left);
+  const left = Math.min(box.left - room.left + inPanel, room.width - card.offsetWidth);
+  const top = Math.max(beside(box.top - room.top + down, card.offsetHeight, room.height), 0);
+  card.style.translate = `${Math.round(Math.max(left, 0))}px ${Math.round(top)}px`;
 }

@@ -15,7 +15,7 @@ import { toLine } from "./members.js";
 /** @import { State } from "./state.js" */
 /** @typedef {ReturnType<typeof sliced> & { name: string }} Slice */
 
-const NEAR = 14; // pixels from the cut, within which the probe moves the diagram's cursor
+const NEAR = 6; // pixels from the cut, within which the probe moves the diagram's cursor
 const DECIMALS = 4; // of a typed end
 const DIRECTED = ["moment per length", "force per length", "steel per width"];
 /** @type {Record<string, string>} */

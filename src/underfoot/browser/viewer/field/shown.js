@@ -82,7 +82,8 @@ export function shownOf(/** @type {Scene} */ scene, /** @type {Settings} */ sett
     [mesh.bounds.right, mesh.bounds.high],
   ]);
   const ownCase = scene.shownCase.value === ENVELOPE ? "Envelope" : (scene.case?.name ?? "");
-  const ofNoCase = choice && Object.values(result.tables).includes(choice.table);
+  const { tints, tint } = tintsOf(scene, members, settings.tint);
+  const ofNoCase = choice ? Object.values(result.tables).includes(choice.table) : tint && !tint.scale;
   return {
     result,
     choices,
@@ -90,10 +91,11 @@ export function shownOf(/** @type {Scene} */ scene, /** @type {Settings} */ sett
     upward,
     shapes,
     members,
-    ...tintsOf(scene, members, settings.tint),
+    tints,
+    tint,
     bounds: boundsOf(contours ? corners : shapes.flatMap(({ points }) => points)),
     ownCase,
-    /** The case of the contours. Some, such as the steel, belong to none. */
+    /** The case of what is drawn. The steel and the utilisations belong to no one case. */
     caseName: ofNoCase ? "All cases" : ownCase,
     notes: [note, choice?.table.note ?? ""].filter(Boolean),
   };

@@ -41,7 +41,7 @@ function quantityChooser(/** @type {State} */ state) {
 
 function tintChooser(/** @type {State} */ state) {
   const list = make("select", { ariaLabel: "Colour members by", onchange: () => state.update({ tint: list.value }) });
-  const chooser = make("label", { className: "chooser contours-tints" }, make("span", {}, "Members"), list);
+  const chooser = make("label", { className: "chooser" }, make("span", {}, "Members"), list);
   state.shown.listen(({ tints, tint }) => {
     offer(
       list,
@@ -53,12 +53,26 @@ function tintChooser(/** @type {State} */ state) {
   return chooser;
 }
 
+function button(/** @type {string} */ text, /** @type {string} */ title, /** @type {() => void} */ onclick) {
+  return make("button", { title, onclick, ariaLabel: text.length === 1 ? title : undefined }, text);
+}
+
+export function zoomButtons(/** @type {State} */ state) {
+  return make(
+    "div",
+    { className: "tools contours-zoom" },
+    button("−", "Zoom out", () => state.viewport.zoom(1 / ZOOM)),
+    button("+", "Zoom in", () => state.viewport.zoom(ZOOM)),
+    button("Fit", "Show all of it", () => state.fit()),
+  );
+}
+
 export function toolbar(/** @type {State} */ state, /** @type {() => void} */ save) {
-  const button = (/** @type {string} */ text, /** @type {string} */ title, /** @type {() => void} */ onclick) =>
-    make("button", { title, onclick, ariaLabel: text.length === 1 ? title : undefined }, text);
   const lock = button("Lock scale", "Keep these colours for other cases, and for other quantities of this kind", () => {
     const { contours } = state.shown.value;
-    state.update({ lock: contours?.locked ? undefined : contours });
+    state.update({
+      lock: contours && !contours.locked ? { scale: contours.scale, quantity: contours.quantity } : undefined,
+    });
   });
   const cut = button("Section cut", "Show a diagram along a line that you drag", () => state.toggleCut());
   const update = () => {
@@ -70,16 +84,7 @@ export function toolbar(/** @type {State} */ state, /** @type {() => void} */ sa
   };
   state.shown.listen(update);
   state.cut.listen(update);
-  const looks = [
-    button("−", "Zoom out", () => state.viewport.zoom(1 / ZOOM)),
-    button("+", "Zoom in", () => state.viewport.zoom(ZOOM)),
-    button("Fit", "Show all of it", () => state.fit()),
-    button("Save PNG", "Save a picture, with its title, case and legend", save),
-  ];
-  return make(
-    "div",
-    { className: "tools contours-tools" },
-    [quantityChooser(state), modelChooser(state), lock, cut, tintChooser(state)],
-    make("div", { className: "tools contours-looks" }, looks),
-  );
+  const picture = button("Save PNG", "Save a picture, with its title, case and legend", save);
+  const tools = [quantityChooser(state), modelChooser(state), tintChooser(state), lock, cut, picture];
+  return make("div", { className: "tools contours-tools" }, tools);
 }

@@ -10,7 +10,7 @@ import { newPanel, Panels } from "./panels.js";
 import { savePicture } from "./picture.js";
 import { sectionPane } from "./section.js";
 import { State } from "./state.js";
-import { toolbar } from "./toolbar.js";
+import { toolbar, zoomButtons } from "./toolbar.js";
 
 /** @import { Result } from "../result.js" */
 /** @import { Scene, View } from "../scene.js" */
@@ -27,7 +27,13 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   const hint = make("p", { className: "help contours-hint" });
   const legend = make("canvas", { role: "img" });
   const main = make("div", { className: "contours-stack" }, panels.element, timeSlider(state), sectionPane(state));
-  const body = make("div", { className: "contours-body" }, main, make("div", { className: "contours-legend" }, legend));
+  const side = make(
+    "div",
+    { className: "contours-side" },
+    make("div", { className: "contours-legend" }, legend),
+    zoomButtons(state),
+  );
+  const body = make("div", { className: "contours-body" }, main, side);
   const tools = toolbar(state, () => savePicture(state, panels.across));
   fill(element, make("div", { className: "contours" }, tools, notes, body, hint));
 
