@@ -8,7 +8,8 @@ const DWELL = 600; // milliseconds for which each time is played
 
 export function modelChooser(/** @type {State} */ state) {
   const summary = make("summary", { className: "button" });
-  const list = make("div", { role: "group", ariaLabel: "Models to show" });
+  // It takes the focus for a click on a name, which would otherwise close it.
+  const list = make("div", { role: "group", ariaLabel: "Models to show", tabIndex: -1 });
   const details = make("details", { className: "contours-models" }, summary, list);
   const boxes = () => [...list.querySelectorAll("input")];
   list.onchange = () => state.update({ models: boxes().flatMap(({ checked, value }) => (checked ? [value] : [])) });

@@ -21,10 +21,10 @@ export function hintOf(/** @type {State} */ { cut, shown }, /** @type {boolean} 
         "Shift+arrows: pan",
         "+ −: zoom",
         "F: fit",
-        members.length && "N, P: next or previous member",
+        members.length && "N, P: next, previous member",
         members.length && "Enter: its checks",
-        contours && "X, Y: cut through the probe",
-        cutting && "A, B: put that end there",
+        contours && "X, Y: cut here",
+        cutting && "A, B: that end here",
         cutting && "Comma, full stop: move the cut",
         cutting && "C: close it",
       ]
@@ -34,7 +34,7 @@ export function hintOf(/** @type {State} */ { cut, shown }, /** @type {boolean} 
         "Scroll to zoom",
         members.length && "Click a member for its checks",
       ];
-  return hints.filter(Boolean).join("  ·  ");
+  return hints.filter(Boolean).join(" · ");
 }
 
 /**
@@ -60,7 +60,7 @@ export function followKeys(plot, state, panel) {
   function visit(/** @type {number} */ onward) {
     const { members } = state.shown.value;
     if (!members.length) return;
-    visited = (Math.max(visited, -onward) + onward + members.length) % members.length;
+    visited = visited + onward < 0 ? members.length - 1 : (visited + onward) % members.length;
     probeAt(members[visited].centre);
   }
 

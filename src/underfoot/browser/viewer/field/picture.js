@@ -21,7 +21,7 @@ const LINE = 22; // pixels
 function pictureOf({ shown: { value: shown }, viewport, cut }, across) {
   const { contours, result } = shown;
   const layers = contours?.layers ?? [undefined];
-  const subject = [contours && heading(contours.quantity), `Case: ${shown.caseName}`, result.model].filter(Boolean);
+  const subject = [contours && heading(contours.quantity), `Case: ${shown.caseName}`, result.subject].filter(Boolean);
   const lines = [result.title, subject.join(" · "), ...shown.notes];
   const legend = make("canvas");
   const legendHeight = paintLegend(legend, shown, DENSITY);

@@ -76,7 +76,10 @@ function paintShapes(
     [...(shown.tint?.marks ?? [])].map(([member, { colour }]) => [member.shape, { member, colour }]),
   );
   const shapes = shown.shapes.filter(({ role }) => ROLES.includes(role));
-  for (const shape of shapes.sort((one, other) => ROLES.indexOf(one.role) - ROLES.indexOf(other.role))) {
+  // Piles that alone are coloured must not hide under their columns.
+  const height = (/** @type {Shape} */ shape) =>
+    shown.tint?.scale && tinted.has(shape) ? ROLES.length : ROLES.indexOf(shape.role);
+  for (const shape of shapes.sort((one, other) => height(one) - height(other))) {
     const style = STYLES[shape.role];
     const tint = tinted.get(shape);
     // A pad that was filled would hide its contours.

@@ -70,9 +70,13 @@ export function showReadout(card, state, plot) {
   const [across, down] = state.viewport.toPixels(probe.place);
   const beside = (/** @type {number} */ at, /** @type {number} */ size, /** @type {number} */ limit) =>
     Math.min(at + CLEAR + size > limit ? at - CLEAR - size : at + CLEAR, limit - size);
+  // The keys move the probe in small steps, so the card waits in the far corner and leaves the way clear.
+  const far = across > box.width / 2 ? 0 : box.width - card.offsetWidth;
   // It keeps to its own panel, where it can, so as not to hide the other models.
-  const inPanel = Math.max(beside(across, card.offsetWidth, box.width), -GUTTER.left);
+  const inPanel = Math.max(probe.keyed ? far : beside(across, card.offsetWidth, box.width), -GUTTER.left);
   const left = Math.min(box.left - room.left + inPanel, room.width - card.offsetWidth);
-  const top = Math.max(beside(box.top - room.top + down, card.offsetHeight, room.height), 0);
+  const corner = down > box.height / 2 ? 0 : box.height - card.offsetHeight;
+  const offset = box.top - room.top;
+  const top = Math.max(probe.keyed ? offset + corner : beside(offset + down, card.offsetHeight, room.height), 0);
   card.style.translate = `${Math.round(Math.max(left, 0))}px ${Math.round(top)}px`;
 }

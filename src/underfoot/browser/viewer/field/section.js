@@ -17,6 +17,7 @@ import { toLine } from "./members.js";
 
 const NEAR = 6; // pixels from the cut, within which the probe moves the diagram's cursor
 const DECIMALS = 4; // of a typed end
+const ALMOST_EVEN = 2; // the ratio of the greatest movement to the least
 const DIRECTED = ["moment per length", "force per length", "steel per width"];
 /** @type {Record<string, string>} */
 const TIMES_A_LENGTH = { "kPa m": "kN/m", "ksf ft": "kip/ft" };
@@ -128,15 +129,22 @@ export function sectionPane(/** @type {State} */ state) {
     if (!cut || !contours) return;
     const all = contours.scaled.map(({ label, field }) => ({ name: label, ...sliced(field, cut) }));
     const curves = all.filter(({ name }) => contours.layers.some(({ label }) => label === name));
-    // Every time is drawn against one axis.
-    const covers = contours.series === "time" ? extent(all.map(({ values }) => values)) : [];
     const along = { label: "Distance from A", kind: "length", unit: result.length.unit, downward: false };
     unit.textContent = along.unit;
     square[0].textContent = "Along x";
     square[1].textContent = `Along ${upward}`;
     const warnings = cautions(contours).map((words) => make("p", { className: "contours-caution" }, words));
     fill(summary, warnings, totals(curves, contours, along));
-    chart.show({ title: "Section from A to B", along, panels: [{ quantity: contours.quantity, curves, covers }] });
+    const [least, greatest] = extent(all.map(({ values }) => values));
+    const panel = {
+      quantity: contours.quantity,
+      curves,
+      // Every time is drawn against one axis.
+      covers: contours.series === "time" ? [least, greatest] : [],
+      // From zero, a raft that settles almost evenly would show no shape.
+      spread: contours.quantity.kind === "movement" && greatest < ALMOST_EVEN * least,
+    };
+    chart.show({ title: "Section from A to B", along, panels: [panel] });
   });
   const update = () => {
     pane.hidden = !(state.cut.value && state.shown.value.contours);

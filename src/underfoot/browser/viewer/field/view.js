@@ -24,7 +24,7 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   const state = new State(scene, first.plot);
   const panels = new Panels(state, first);
   const notes = make("div", { className: "contours-notes", role: "status" });
-  const hint = make("p", { className: "help contours-hint" });
+  const hint = make("span", { className: "help" });
   const legend = make("canvas", { role: "img" });
   const main = make("div", { className: "contours-stack" }, panels.element, timeSlider(state), sectionPane(state));
   const side = make(
@@ -35,10 +35,15 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   );
   const body = make("div", { className: "contours-body" }, main, side);
   const tools = toolbar(state, () => savePicture(state, panels.across));
-  fill(element, make("div", { className: "contours" }, tools, notes, body, hint));
+  fill(
+    element,
+    make("div", { className: "contours" }, tools, notes, body, make("div", { className: "contours-hint" }, hint)),
+  );
 
   const showHint = () => {
-    const text = hintOf(state, Boolean(state.probe.value?.keyed));
+    const keyed = Boolean(state.probe.value?.keyed);
+    const text = hintOf(state, keyed);
+    hint.classList.toggle("keyed", keyed);
     if (text !== hint.title) Object.assign(hint, { textContent: text, title: text });
   };
   for (const signal of [state.shown, state.cut, state.probe]) signal.listen(showHint);
