@@ -1,10 +1,12 @@
 """Drawing and editing on the plan."""
 
 import json
+import re
 import tomllib
 
 import numpy as np
 import pytest
+import shapely
 from playwright.sync_api import expect
 from web_builders import downloaded, project_on
 
@@ -85,6 +87,8 @@ def test_a_columns_cases_move_copy_and_go_together(page):
         load.update(x="7500 mm", y="0.00 ft")
     show(page, project)
     drag(page, (7.5, 0), (10, 3), "Escape")
+    drag(page, (7.5, 0), (15, 0))
+    expect(page.locator("#plan-hint")).to_have_text("C1 stands there already.")
     assert project_on(page) == project
     drag(page, (7.5, 0), (10.1, 0.05))
     assert [(load["x"], load["y"]) for load in project_on(page)["loads"][4:6]] == [("10000 mm", "0.00 ft")] * 2
@@ -104,6 +108,7 @@ def test_a_columns_cases_move_copy_and_go_together(page):
     assert added[2].x > 11
 
 
+@pytest.mark.slow
 def test_a_rectangle_stays_one_while_it_can(page):
     show(page, example("raft", width="10000 mm"))
     drag(page, (16, 3), (15, 3.2))
@@ -134,6 +139,7 @@ def pile_places(foundation):
     return [(pile.x, pile.y) for pile in piles]
 
 
+@pytest.mark.slow
 def test_a_grid_is_listed_where_the_analysis_had_it(page):
     plan = {"outline": [[0, 0], [17, 0], [16, 11], [0, 10]], "openings": [[[3, 3], [4, 3], [4, 5]]]}
     grid = {"piles": None, "grid": [3, 2], "spacing": ["9 ft", 2.5]}
@@ -155,6 +161,7 @@ def test_a_grid_is_listed_where_the_analysis_had_it(page):
         assert pile_places(after)[1] == pytest.approx(before[1], abs=1e-6)
 
 
+@pytest.mark.slow
 def test_feet_at_survey_coordinates_and_many_piles(page):
     east, north = 1_750_000, 20_280_000
     show(page, BLANK | {"report": {"units": "US"}})
@@ -165,13 +172,16 @@ def test_feet_at_survey_coordinates_and_many_piles(page):
     click(page, 0.3048 * (east + 3.1), 0.3048 * (north + 2.9))
     piles = project_on(page)["foundation"]["piles"]
     assert piles[-1] == {"name": "P500", "x": f"{east + 123} ft", "y": f"{north + 98} ft"}
-    expect(page.locator("#plan .names .pile").first).to_be_attached()
-    boxes = page.locator("#plan .names text").evaluate_all(
-        "all => all.map(each => each.getBBox()).map(b => [b.x, b.y])"
-    )
-    assert len(boxes) == len({tuple(box) for box in boxes}) < 500
+    page.keyboard.press("Escape")
+    page.keyboard.type("+++++")
+    names = page.locator("#plan .names .pile:not(.selected)")
+    expect(names.first).to_be_attached()
+    boxes = names.evaluate_all("all => all.map(each => each.getBBox()).map(b => [b.x, b.y, b.x + b.width, b.y + 10])")
+    boxes = shapely.box(*np.transpose(boxes))
+    assert shapely.union_all(boxes).area == pytest.approx(shapely.area(boxes).sum())
 
 
+@pytest.mark.slow
 def test_a_beam_takes_places_along_its_axis(page):
     show(page, example("beam"))
     expect(page.locator("#plan [data-tool=pile]")).to_have_count(0)
@@ -197,3 +207,22 @@ def test_odd_input_is_kept_and_names_stay_text(page):
     drag(page, (5, 5), (6, 7))
     held = page.evaluate("import('/page/work.js').then(({ project }) => JSON.stringify(project.value))")
     assert json.loads(held) == project | {"points": {"__proto__": [6, 7]}}
+
+
+@pytest.mark.slow
+def test_areas_boreholes_and_a_frame(page):
+    project = example("frame")
+    project["ground"]["boreholes"] = [{"name": "BH1", "x": 3, "y": 3, "bottoms": [25]}]
+    show(page, project)
+    expect(page.locator("#plan .fixed")).to_have_count(6 * 4)
+    drag(page, (3, 3), (4, 4))
+    page.keyboard.press("a")
+    drag(page, (8, 8), (14, 13))
+    expect(page.locator("#verdict")).to_contain_text(re.compile("pressure", re.IGNORECASE))
+    assert project_on(page)["loads"] == [
+        {"name": "Area 1", "case": "dead", "outline": [[8, 8], [14, 8], [14, 13], [8, 13]]}
+    ]
+    assert project_on(page)["ground"]["boreholes"] == [{"name": "BH1", "x": 4, "y": 4, "bottoms": [25]}]
+    page.keyboard.press("v")
+    click(page, 4, 4)
+    expect(page.get_by_role("tab", name="Ground")).to_have_attribute("aria-selected", "true")

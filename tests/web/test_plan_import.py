@@ -42,6 +42,7 @@ def choose(page, drawing):
     chooser.value.set_files(drawing)
 
 
+@pytest.mark.slow
 def test_a_drawing_starts_a_raft_or_is_added_in_one_step(page, drawing):
     choose(page, drawing)
     expect(page.locator(".dxf-report")).to_contain_text("each wall that is not one straight wall")

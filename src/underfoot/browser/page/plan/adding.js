@@ -12,8 +12,8 @@ import {
   rewrittenPair,
   setSides,
 } from "./changes.js";
-import { contains, distance, measured, near, plus, samePlace } from "./geometry.js";
-import { familyOf, OUTLINE, pilesPath, thingsOf } from "./things.js";
+import { contains, distance, measured, near, plus } from "./geometry.js";
+import { familyOf, OUTLINE, pilesPath, standsAt, thingsOf } from "./things.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Path, Table } from "../paths.js" */
@@ -130,11 +130,7 @@ export function add(project, drawn, shapes) {
   const { things } = thingsOf(project);
   const kind = drawn === "area" && !isOnRaft(project, things, shapes[0]) ? "surcharge" : drawn;
   const alike = things.filter((thing) => thing.kind === kind && !get(project, [...thing.paths[0], "wheels"]));
-  const isTaken = (/** @type {Point[]} */ points) =>
-    alike.some(
-      (thing) => thing.points.length === points.length && points.every((at, n) => samePlace(at, thing.points[n])),
-    );
-  const free = shapes.filter((points) => !isTaken(points));
+  const free = shapes.filter((points) => !alike.some((thing) => standsAt(thing, kind, points)));
   if (!free.length) throw new Refusal("There is one there already.");
   const list = listOf(project, kind);
   const names = new Names(project, kind);

@@ -91,7 +91,12 @@ export function followSelection() {
 /** Turns to the tab that has a row. Only a click may turn to the one that hides the plan. */
 function turnTo(/** @type {Path | undefined} */ path, mayLeave = false) {
   const name = path && tabOf(String(path[0]));
-  if (name && name !== tab.value && (mayLeave || name !== TAB_WITHOUT_PLAN)) tab.set(name);
+  const before = tab.value;
+  if (!name || name === before || (name === TAB_WITHOUT_PLAN && !mayLeave)) return;
+  const showed = paper.checkVisibility();
+  tab.set(name);
+  // The user may have chosen the section for that tab.
+  if (showed && !mayLeave && !paper.checkVisibility()) tab.set(before);
 }
 
 /**

@@ -4,7 +4,7 @@ import { boundsOf } from "../../common/viewport.js";
 import { metres, written } from "../lengths.js";
 import { get, isTable, keyOf, put, set } from "../paths.js";
 import { isUpright, middleOf, near, samePlace } from "./geometry.js";
-import { familyOf, isPlace, OUTLINE, pilesPath, thingsOf } from "./things.js";
+import { familyOf, isPlace, OUTLINE, pilesPath, standsAt, thingsOf } from "./things.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Path, Table } from "../paths.js" */
@@ -162,6 +162,21 @@ export function reshape(project, shapes) {
     checkExtent(points);
     for (const path of thing.paths) place(project, path, thing, points);
   }
+}
+
+/**
+ * Reshapes things, unless a column or a wall would land on another, since the two would then move as one.
+ * @param {Table} project
+ * @param {Map<Thing, Point[]>} shapes
+ * @param {Thing[]} things all of them
+ */
+export function move(project, shapes, things) {
+  const still = things.filter((thing) => ["column", "wall"].includes(thing.kind) && !shapes.has(thing));
+  for (const [thing, points] of shapes) {
+    const other = still.find((each) => standsAt(each, thing.kind, points) && each.name !== thing.name);
+    if (other) throw new Refusal(`${other.name || "Another"} stands there already.`);
+  }
+  reshape(project, shapes);
 }
 
 export function removeOutline(/** @type {Table} */ project) {

@@ -5,8 +5,9 @@ import { drawingUnit } from "../lengths.js";
 import { selection } from "../work.js";
 import { duplicate } from "./adding.js";
 import { board, commit, onlySelected, pick, refuse, viewport } from "./board.js";
-import { allowed, remove, reshape } from "./changes.js";
+import { allowed, move, remove, reshape } from "./changes.js";
 import { edgesOf, middleOf, plus, samePlace, withCorner } from "./geometry.js";
+import { standsAt } from "./things.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Thing } from "./things.js" */
@@ -40,7 +41,7 @@ export function moveBy(shift, run) {
     return [thing, allowed(thing, shifted)];
   });
   if (shapes.every(([thing, points]) => points === thing.points)) refuse("This outline stays at the origin.");
-  else commit((project) => reshape(project, shapes), run);
+  else commit((project) => move(project, new Map(shapes), board.things), run);
 }
 
 /** Puts a corner on an edge, by default at its middle, and chooses it. */
@@ -69,7 +70,12 @@ export function removeSelected() {
 }
 
 export function duplicateSelected() {
-  const offset = nudgeStep() * Math.ceil(COPY_OFFSET / viewport.scale / nudgeStep());
+  let offset = nudgeStep() * Math.ceil(COPY_OFFSET / viewport.scale / nudgeStep());
+  const isBlocked = (/** @type {Thing} */ { kind, points }) => {
+    const copy = points.map((place) => plus(place, [offset, 0]));
+    return board.things.some((other) => standsAt(other, kind, copy));
+  };
+  while ([...board.selected].some(isBlocked)) offset += nudgeStep();
   if (board.selected.size) commit((project) => duplicate(project, [...board.selected], [offset, 0]));
 }
 

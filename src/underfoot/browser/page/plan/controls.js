@@ -102,7 +102,7 @@ function hintText() {
   const thing = onlySelected();
   if (familyOf(project.value) === "other") return "This foundation is set in the form. Its plan follows.";
   if (board.sketch.length && currentTool().takes === "polygon") {
-    return "Click or type the next corner. Enter finishes, and two corners make a rectangle. Backspace takes one back.";
+    return "Give the next corner. Enter finishes (two make a rectangle). Backspace takes one back.";
   }
   if (board.tool !== "select" || !board.selected.size) return currentTool().hint;
   if (!thing) return `${board.selected.size} selected. Drag them, use the arrows, or type @dx, dy.`;
@@ -114,7 +114,7 @@ function hintText() {
   if (thing.points.length === 1) return `${described(thing)}: drag it, use the arrows, or type x, y.`;
   if (thing.points.length === 2) return `${described(thing)}: drag it or one of its ends. K chooses an end.`;
   if (thing.anchored) return `${described(thing)}: drag a side that is away from the origin. K chooses a corner.`;
-  return `${described(thing)}: drag a corner or an edge. Double-click an edge to add a corner. K chooses a corner.`;
+  return `${described(thing)}: drag a corner or an edge. Double-click adds a corner. K chooses one.`;
 }
 
 export function showControls() {

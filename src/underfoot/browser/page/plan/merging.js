@@ -77,7 +77,9 @@ function mergeMembers(/** @type {Table} */ project, /** @type {Table[]} */ membe
   const renamed = [];
   // Those with names come first, so that no name of theirs is given to another.
   for (const { name, ...keys } of fresh.toSorted((one, other) => Number(!one.name) - Number(!other.name))) {
-    const waiting = unplaced.filter((row) => name && `${row.name}`.toLowerCase() === name.toLowerCase());
+    const waiting = unplaced.filter(
+      (row) => name && typeof row.name === "string" && row.name.toLowerCase() === name.toLowerCase(),
+    );
     for (const row of waiting) {
       const { size, diameter, angle, ...place } = keys;
       const hasFootprint = row.size !== undefined || row.diameter !== undefined;

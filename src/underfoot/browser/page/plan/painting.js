@@ -3,6 +3,7 @@
 import { svg } from "../../common/dom.js";
 import { boundsOf } from "../../common/viewport.js";
 import { board, lengthText, onlySelected, viewport } from "./board.js";
+import { isInView } from "./commands.js";
 import { cornersOf, distance, edgesOf, isUpright, middleOf, minus, rectangle } from "./geometry.js";
 import { gridAt } from "./grid.js";
 import { Lettering } from "./lettering.js";
@@ -16,6 +17,7 @@ const MARK = 3.5; // pixels: the least radius of a thing
 const HANDLE = 3.5;
 const SHORTEST_MEASURED = 30; // pixels
 const LENGTH_OFFSET = 13;
+const LEAST_NAMED = 0.6; // of the piles in view
 const LARGEST_MARK = 40; // pixels of radius. Names may stand on what is larger
 
 const pixels = (/** @type {ArrayLike<number>} */ place) => viewport.toPixels(place);
@@ -105,9 +107,16 @@ function names() {
     const axis = thing.points.length === 2 ? Number(x > y) : undefined;
     return words && lettering.write(words, at, clear, stateOf(thing), axis);
   });
+  // Among crowded piles, the few names that find room cannot be told from their neighbours'.
+  const isPlainPile = (/** @type {Thing} */ thing) => thing.kind === "pile" && !rank(thing);
+  const inView = ordered.flatMap((thing, place) =>
+    isPlainPile(thing) && isInView(thing.points[0]) ? [own[place]] : [],
+  );
+  const isCrowded = inView.filter(Boolean).length < LEAST_NAMED * inView.length;
+  const kept = own.filter((_, place) => !(isCrowded && isPlainPile(ordered[place])));
   const labelled = board.fixed.filter(({ label }) => label);
   const others = labelled.map(({ label, points }) => lettering.write(label, pixels(middleOf(points)), 2 * MARK, ""));
-  return svg("g", { class: "names" }, own, others);
+  return svg("g", { class: "names" }, kept, others);
 }
 
 /** What changes only with the project, the selection, a drag or the view. */

@@ -3,7 +3,7 @@
 import { drag } from "../../common/drag.js";
 import { boundsOf } from "../../common/viewport.js";
 import { board, commit, onlySelected, paper, pick, stale, viewport } from "./board.js";
-import { allowed, reshape } from "./changes.js";
+import { allowed, move } from "./changes.js";
 import { addCorner } from "./commands.js";
 import {
   contains,
@@ -97,7 +97,7 @@ function dragThings(press, things, held, shape, { click, begin }) {
     },
     drop() {
       const { dragged } = board;
-      if (board.things === before) commit((project) => reshape(project, dragged));
+      if (board.things === before) commit((project) => move(project, dragged, before));
       endGesture();
     },
   });

@@ -2,7 +2,7 @@
 
 import { metres } from "../lengths.js";
 import { get, isTable, keyOf } from "../paths.js";
-import { cornersOf, gridPlaces, measured, minus, plus, rectangle } from "./geometry.js";
+import { cornersOf, gridPlaces, measured, minus, plus, rectangle, samePlace } from "./geometry.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Path, Table } from "../paths.js" */
@@ -61,6 +61,12 @@ function polygon(/** @type {unknown} */ value) {
 
 export function isPlace(/** @type {Point} */ place) {
   return place.every((each) => Math.abs(each) < FURTHEST);
+}
+
+/** Whether a thing is of that kind, and has those points. */
+export function standsAt(/** @type {Thing} */ thing, /** @type {Kind} */ kind, /** @type {Point[]} */ points) {
+  const isAlike = thing.kind === kind && thing.points.length === points.length;
+  return isAlike && points.every((place, number) => samePlace(place, thing.points[number]));
 }
 
 /** @returns {Family} */

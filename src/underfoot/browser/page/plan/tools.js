@@ -30,7 +30,7 @@ const TOOLS = [
   { name: "select", label: "Select", key: "V", takes: "nothing", icon: "M4 2v11l3-3 2 4 2-1-2-4h4z",
     hint: "Click to select, or drag a box. N steps through things. Scroll to zoom, and right-drag to pan." },
   { name: "outline", label: "Outline", key: "R", takes: "polygon", icon: "M2 3h7v4h5v6H2z",
-    hint: `The raft's edge, in place of any it has: ${POLYGON}` },
+    hint: `A new edge for the raft: ${POLYGON}` },
   { name: "footing", label: "Footing", key: "R", takes: "place", icon: "M2 2h12v12H2zM7 7h2v2H7z",
     hint: "Click the centre of each footing." },
   { name: "opening", label: "Opening", key: "O", takes: "polygon", icon: "M3 3h10v10H3zl10 10M13 3 3 13",
@@ -42,7 +42,7 @@ const TOOLS = [
   { name: "wall", label: "Wall", key: "W", takes: "line", icon: "M1 6h14v4H1z",
     hint: "Drag along the wall's centre line, or click both ends." },
   { name: "area", label: "Area load", key: "A", takes: "polygon", icon: "M1 13h14M4 3v8M2 9l2 2 2-2m6-6v8m-2-2 2 2 2-2M4 3h8",
-    hint: `A pressure, or a surcharge if beside the raft: ${POLYGON}` },
+    hint: `On the raft or beside it: ${POLYGON}` },
   { name: "pile", label: "Pile", key: "P", takes: "place", icon: "M3 8a5 5 0 1 0 10 0A5 5 0 1 0 3 8M8 6v4M6 8h4",
     hint: "Click the centre of each one." },
   { name: "grid", label: "Grid", key: "G", takes: "place", icon: "M3 3h3v3H3zm7 0h3v3h-3zm-7 7h3v3H3zm7 0h3v3h-3z",
@@ -50,7 +50,7 @@ const TOOLS = [
   { name: "point", label: "Point", key: "T", takes: "place", icon: "m8 3 5 5-5 5-5-5z",
     hint: "Click a place at which to report the settlement." },
   { name: "borehole", label: "Borehole", key: "B", takes: "place", icon: "M3 3h10L8 13z",
-    hint: "Click the borehole's place. It starts with the depths of the last one: correct them under Ground." },
+    hint: "Click its place. It starts with the last one's depths: correct them under Ground." },
 ];
 
 /** @type {Record<Family, string[]>} */
@@ -65,7 +65,7 @@ const SUITED = {
 };
 
 /** @type {Partial<Tool>} */
-const SURCHARGE = { label: "Surcharge", hint: `A pressure on the ground beside the foundation: ${POLYGON}` };
+const SURCHARGE = { label: "Surcharge", hint: `A pressure on the ground: ${POLYGON}` };
 /** @type {Partial<Record<Family, Record<string, Partial<Tool>>>>} */
 const DIFFERENCES = {
   beam: {

@@ -1,7 +1,8 @@
 """Guesses what each layer of a drawing holds, and its unit. The user sees the guesses, and corrects them."""
 
 import re
-from collections.abc import Mapping
+import statistics
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import shapely
@@ -26,10 +27,12 @@ _LEAST_RAFT = 4.0  # m²
 _MOST_STROKES = 5000  # on a layer whose shapes are studied
 
 
-def guessed_unit(stated: str | None, span: float) -> str:
-    """The stated unit, unless that gives a drawing `span` units across an unlikely size and another does not."""
+def guessed_unit(stated: str | None, spans: Sequence[float]) -> str:
+    """The stated unit, unless that gives an unlikely size and another does not. `spans` are those of the layers."""
     least, most = _USUAL_SPAN
-    units = [stated, "mm", "m"] if stated else ["m", "mm"]
+    span = statistics.median_high(spans)  # which a title block far away does not spoil
+    others = ["ft", "in", "mm"] if stated in ("ft", "in") else ["m", "mm"]
+    units = [stated, *others] if stated else others
     return next((unit for unit in units if least <= span * conversion(unit, "length") <= most), stated or "mm")
 
 

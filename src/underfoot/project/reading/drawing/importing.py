@@ -28,14 +28,13 @@ def imported_plan(path: Path, roles: Mapping[str, str] | None, unit: str | None,
     file = DxfFile(path)
     answer: dict[str, Any] = {"stated": file.unit}
     if roles is None or unit is None:
-        corners = _corners(file.layer(file.names, _MILLIMETRE, (0.0, 0.0)))
-        if not len(corners):
+        places = [_corners(layer) for layer in _layers(file, "mm").values() if layer.strokes]
+        if not places:
             raise bad_file(path, "has no lines in its model space. Draw the plan there, and save it again.")
-        unit = guessed_unit(file.unit, np.ptp(corners, axis=0).max() / _MILLIMETRE)
-        scale = conversion(unit, "length")
-        layers = {name: file.layer([name], scale, (0.0, 0.0)) for name in sorted(file.names.values())}
+        unit = guessed_unit(file.unit, [np.ptp(corners, axis=0).max() / _MILLIMETRE for corners in places])
+        layers = _layers(file, unit)
         roles = guessed_roles(layers)
-        answer["layers"] = _pictured(layers, roles, corners * scale / _MILLIMETRE)
+        answer["layers"] = _pictured(layers, roles)
     try:
         answer |= _geometry(file, roles, unit, to_origin)
     except InputError as error:
@@ -43,18 +42,25 @@ def imported_plan(path: Path, roles: Mapping[str, str] | None, unit: str | None,
     return answer | {"unit": unit}
 
 
+def _layers(file: DxfFile, unit: str) -> dict[str, Layer]:
+    """Those that hold anything."""
+    layers = {name: file.layer([name], conversion(unit, "length"), (0.0, 0.0)) for name in sorted(file.names.values())}
+    return {name: layer for name, layer in layers.items() if any(layer)}
+
+
 def _corners(layer: Layer) -> Floats:
     return np.concatenate([np.empty((0, 2)), *(stroke.corners for stroke in layer.strokes)])
 
 
-def _pictured(layers: Mapping[str, Layer], roles: Mapping[str, str], corners: Floats) -> list[dict[str, Any]]:
+def _pictured(layers: Mapping[str, Layer], roles: Mapping[str, str]) -> list[dict[str, Any]]:
     """A layer with more than its share of the corners shows only some of its lines."""
+    corners = np.concatenate([_corners(layer) for layer in layers.values()])
     low = corners.min(axis=0)
     scale = _PICTURE / (np.ptp(corners, axis=0).max() or 1.0)
     pictures = []
     for name, layer in layers.items():
         every = 1 + len(_corners(layer)) * len(layers) // _MOST_SHOWN if len(corners) > _MOST_SHOWN else 1
-        lines = [((stroke.corners - low) * scale).round(3).tolist() for stroke in layer.strokes[::every]]
+        lines = [((stroke.corners - low) * scale).round(5).tolist() for stroke in layer.strokes[::every]]
         counts = {"shapes": len(layer.strokes), "texts": len(layer.labels)}
         pictures.append({"name": name, "role": roles[name], "lines": lines, **counts})
     return pictures
