@@ -69,7 +69,8 @@ def _block(result: Record, works: Works, corners: Floats) -> tuple[Floats, Float
     low, high = corners[:, :2]
     sides = high - low
     deepest = corners[1, 2]
-    beside, below = np.multiply(_BULB if result.model == "solid" else (0, _BELOW), sides.min())
+    width = sides[0] if result.project.get("analysis", {}).get("plane_strain") else sides.min()
+    beside, below = np.multiply(_BULB if result.model == "solid" else (0, _BELOW), width)
     margin = max(_BESIDE * sides.max(), _BESIDE * deepest / 2, beside)
     low, high = low - margin, high + margin
     if result.model != "solid" and (table := _first(result, "ground")):

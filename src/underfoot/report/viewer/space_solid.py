@@ -26,7 +26,13 @@ def _fields(solid: Bricks) -> list[tuple[str, str, str, Floats, int | None]]:
         ("sideways_movement", "Movement toward x", "movement", x, 0),
         ("sideways_movement_y", "Movement toward y", "movement", y, 1),
         ("total_movement", "Size of the movement", "movement", np.sqrt(x**2 + y**2 + up**2), None),
-        ("vertical_strain", "Vertical compression", "share", (up[below] - up[above]).mean(axis=1) / heights, None),
+        (
+            "vertical_strain",
+            "Compression, as vertical strain",
+            "share",
+            (up[below] - up[above]).mean(axis=1) / heights,
+            None,
+        ),
         ("yielding", "Share that is yielding", "share", solid.in_bricks["yielding"], None),
     ]
 

@@ -1,6 +1,5 @@
 // Everything that the 3D view shows of one case.
 
-import { ENVELOPE } from "../scene.js";
 import { foundationOf, padOf, sheetFor, surfaceOf } from "./foundation.js";
 import { chosenOf, optionsOf, paintOf, sourcesIn } from "./paint.js";
 import { pilesOf } from "./piles.js";
@@ -67,13 +66,13 @@ function pileContent(scene, space, tables, wish, follow) {
   const { group, scale } = bodies[0];
   const bends = profiles.options.has("deflection");
   const notes = [];
-  if (piles.key === "pile" && scene.shownCase.value !== ENVELOPE) {
+  if (piles.key === "pile" && scene.case) {
     const bent =
       "The result has the size of a pile's deflection, not its sign: all of it is drawn the way its head goes.";
     notes.push(bends ? bent : "The result has no shapes of the piles, so each moves as its head does.");
   }
   if (piles.key === "inclusion" && tables.has("inclusion")) {
-    notes.push("Each inclusion is drawn straight, with the settlement of a typical one.");
+    notes.push("Each inclusion is drawn straight, with the settlement of a typical one, and the pad uncompressed.");
   }
   /** @type {Choices} */
   const choices = [...profiles.options.values()].map(({ name, title }) => [name, title]);
@@ -93,8 +92,8 @@ function greatestMove(/** @type {Body} */ { moves }) {
  */
 export function contentOf(scene, space, wishes) {
   const result = scene.result.value;
-  const isEnvelope = scene.shownCase.value === ENVELOPE;
-  const shownCase = result.cases[scene.shownCase.value];
+  const shownCase = scene.case;
+  const isEnvelope = !shownCase;
   const { motion = null, solid: stored = null } = space.cases[scene.shownCase.value] ?? {};
   const frames = framesOf(scene, space, wishes.frame);
   // The other tables are of the state that is reported, so they are not shown with a frame.
@@ -109,12 +108,12 @@ export function contentOf(scene, space, wishes) {
 
   const { bodies: built, follow } = foundationOf(space, settled, motion, paint);
   const piles = pileContent(scene, space, shownCase?.reason ? new Map() : tables, wishes.pileQuantity, follow);
-  const bricks = solid && solidOf(space, solid, paint);
+  const bricks = solid && solidOf(space, solid, paint, wishes.hidden);
   const strata = strataOf(space);
   const surface = bricks && !paint?.surface ? [] : surfaceOf(space, sourcesIn(result, tables.get("ground"))[0], paint);
   const ground = bricks ? [bricks.body] : [...padOf(space, follow), ...strata.bodies];
   // With no equilibrium, only the solid knows where the foundation had got to.
-  const works = bricks && shownCase.reason ? [] : [...built, ...piles.bodies];
+  const works = bricks && shownCase?.reason ? [] : [...built, ...piles.bodies];
   const all = [...works, ...surface, ...ground];
   const bodies = all.filter(({ group }) => !wishes.hidden.has(group));
   const tags = strata.tags.filter(({ water }) => !wishes.hidden.has(water ? "Water table" : "Layers"));
@@ -144,7 +143,7 @@ export function contentOf(scene, space, wishes) {
       piles: piles.menu,
       frame: frames.menu,
     },
-    caption: [isEnvelope ? "Envelope" : `Case: ${shownCase?.name}`, frames.frame?.label].filter(Boolean).join(", "),
+    caption: [isEnvelope ? "Envelope" : `Case: ${shownCase.name}`, frames.frame?.label].filter(Boolean).join(", "),
     warning: shownCase?.reason ? `No equilibrium. ${solid?.note ?? "The foundation is drawn as built."}` : "",
     notes: notes.filter(Boolean),
     greatestMove: moved,

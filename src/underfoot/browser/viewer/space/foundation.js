@@ -9,7 +9,7 @@ import { settling, slabOf } from "./slab.js";
 /** @typedef {(place: Vector) => Vector} Follower how the foundation moves at a place */
 
 /** @type {Record<string, Colour>} */
-const COLOURS = { concrete: [206, 210, 214], stubs: [128, 138, 148], pad: [196, 170, 120], surface: [132, 150, 120] };
+const COLOURS = { concrete: [206, 210, 214], stubs: [160, 168, 178], pad: [196, 170, 120], surface: [132, 150, 120] };
 const SURFACE_OPACITY = 0.08;
 const PAD_OPACITY = 0.35;
 

@@ -22,7 +22,7 @@ import { numbersIn } from "./space.js";
 /** @typedef {Option & { scale: Scale }} Paint */
 
 const PLACES = ["x", "y"];
-const USUAL_CELLS = 0.97; // of those that are strained. The few at a stiff edge must not use up all of the colours
+const USUAL_CELLS = 0.8; // of those that are strained. The few at a stiff edge must not use up all of the colours
 const STRAINED = 0.01; // of the greatest strain
 
 /** @returns {Source[]} */

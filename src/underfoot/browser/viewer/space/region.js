@@ -10,6 +10,7 @@ import { sizeOf } from "./space.js";
 export const AXES = ["x", "y", "depth"];
 const NUDGE = 2e-5; // of the block's size, so that a plane through nodes cuts the cells on the side that is kept
 const KEPT_BELOW = [true, false, true]; // which side stays, so that the cut faces the oblique view
+const ROOM = 0.06; // of the foundation's size, for its movement when no ground is drawn round it
 const UNBOUNDED = 1e9;
 
 /** A coordinate as the project has it, from the view's. */
@@ -26,7 +27,8 @@ export function inProject(/** @type {Space} */ space, /** @type {number} */ axis
 export function extentOf({ space, bodies, solidBox }, whole) {
   const { works, block, strata } = space;
   const hasGround = bodies.some(({ opacity, behind }) => opacity || behind);
-  let [least, greatest] = hasGround ? [block[0].with(2, strata?.floor ?? block[0][2]), block[1]] : works;
+  const roomy = works.map((side, end) => side.map((value) => value + (end ? 1 : -1) * ROOM * sizeOf(works)));
+  let [least, greatest] = hasGround ? [block[0].with(2, strata?.floor ?? block[0][2]), block[1]] : roomy;
   if (solidBox) {
     least = whole ? solidBox[0] : least.map((value, axis) => Math.max(value, solidBox[0][axis]));
     greatest = whole ? solidBox[1] : greatest.map((value, axis) => Math.min(value, solidBox[1][axis]));

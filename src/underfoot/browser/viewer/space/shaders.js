@@ -46,6 +46,7 @@ uniform float bandWidth;
 uniform float shading;
 uniform float rules[${MOST_RULES}];
 uniform int ruleCount;
+uniform float water;
 const vec3 LIGHT = normalize(vec3(-0.35, 0.7, 0.62));
 const float SLACK = 1e-4;
 void main() {
@@ -62,6 +63,7 @@ void main() {
   for (int rule = 0; rule < ruleCount; rule++) {
     if (abs(built.z - rules[rule]) < 0.8 * pixel) own = vec3(0.42, 0.3, 0.16);
   }
+  if (abs(built.z - water) < 0.8 * pixel && mod(gl_FragCoord.x, 10.0) < 6.0) own = vec3(0.05, 0.3, 0.75);
   // A face that is lit well, or is seen squarely, has the legend's very colours.
   float lit = max(smoothstep(0.0, 0.8, dot(normal, LIGHT)), smoothstep(0.9, 0.99, normal.z));
   gl_FragColor = vec4(own * (1.0 - shading * (1.0 - lit)), opacity);

@@ -55,15 +55,17 @@ function mirrored(/** @type {Solid} */ solid) {
  * @param {Space} space
  * @param {Solid} solid
  * @param {Paint | undefined} paint
+ * @param {Set<string>} hidden the switches that are off
  * @returns {{ body: Body, box: Box, notes: string[] }}
  */
-export function solidOf(space, solid, paint) {
+export function solidOf(space, solid, paint, hidden) {
   const { prisms, moves, signs, box } = kept(wholes, solid, () => mirrored(solid));
   const { values, quantity, perCell, odd } = paint?.solid ?? solid.fields[0];
   const factors = signs.map((sign) => [odd === null ? 1 : sign[odd]]);
   const field = { values: repeated(values, factors), quantity, perCell, scale: paint?.solid && paint.scale };
-  const ruled = space.strata?.dipping ? [] : space.strata?.boundaries;
-  const look = { group: "Solid", noun: "Solid", colour: SOIL, behind: true, ruled };
+  const ruled = space.strata?.dipping || hidden.has("Layers") ? [] : space.strata?.boundaries;
+  const water = hidden.has("Water table") ? null : space.strata?.water;
+  const look = { group: "Solid", noun: "Solid", colour: SOIL, behind: true, ruled, water };
   const share = SHARES[signs.length - 1];
   const notes = [
     share && `One ${share} of the solid was meshed, and the rest is its mirror image.`,

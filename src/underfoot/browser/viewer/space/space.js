@@ -91,6 +91,7 @@
  * @property {Scale} [scale]
  * @property {number} [opacity] of a translucent body, which never veils an opaque one
  * @property {number[]} [ruled] heights at which lines are ruled on it
+ * @property {number | null} [water] the height at which the water table is ruled on it
  * @property {boolean} [behind] whether it gives way to other bodies on a face that they share
  * @property {string[]} [names] by which its parts are picked
  * @property {ArrayLike<number> | null} [parts] of each cell

@@ -27,14 +27,15 @@ function shares(/** @type {number[]} */ colour) {
   return colour.map((part) => part / 255);
 }
 
-function bandUniforms(/** @type {Body} */ { scale, ruled = [] }) {
+function bandUniforms(/** @type {Body} */ { scale, ruled = [], water }) {
   const colours = scale?.colours ?? [];
   const ends = scale ? [scale.below ?? colours[0], ...colours, scale.above ?? colours[colours.length - 1]] : [];
   const bands = new Float32Array(3 * MOST_BANDS);
   bands.set(ends.flatMap(shares));
   const rules = new Float32Array(MOST_RULES).map((_, place) => ruled[place] ?? 0);
   const ruleCount = Math.min(ruled.length, MOST_RULES);
-  return { bands, bandCount: colours.length, low: scale?.low ?? 0, bandWidth: scale?.step ?? 1, rules, ruleCount };
+  const banding = { bands, bandCount: colours.length, low: scale?.low ?? 0, bandWidth: scale?.step ?? 1 };
+  return { ...banding, rules, ruleCount, water: water ?? ABSENT };
 }
 
 export class Stage {

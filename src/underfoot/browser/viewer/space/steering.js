@@ -59,7 +59,7 @@ function commandsOf(picture, shift, tell) {
     pagedown: slide(cut.axis === 2 ? 1 : -1),
     r: () => Object.assign(cut, { flipped: !cut.flipped }),
     n: () => tell(pickAnother(picture, shift ? -1 : 1)),
-    escape: () => picture.scene.picked.set(""),
+
     enter: () => tell(picture.read([camera.width / 2, camera.height / 2]).text || "Nothing is at the middle."),
   };
 }

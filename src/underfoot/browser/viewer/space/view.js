@@ -38,4 +38,4 @@ async function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ sc
 }
 
 /** @type {import("../scene.js").View} */
-export const spaceView = { name: "3D", suits: (result) => Boolean(result.space), mount };
+export const spaceView = { name: "3D", suits: (result) => Boolean(result.space), mount, withoutEquilibrium: true };
