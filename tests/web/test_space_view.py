@@ -20,6 +20,7 @@ EAST, NORTH = 530_000, 6_180_000
 COARSE = {"model": "winkler", "subgrade_modulus": 1e4, "element_size": 0.7}
 WORDS = {"top": 40, "left": 110, "right": 140}  # pixels that the caption, the axes and the legends may take
 FOOT = 0.3048
+KIP = 4.44822
 COUNTING = """
 window.counts = { buffers: 0, draws: 0 };
 for (const [name, key, step] of [["createBuffer", "buffers", 1], ["deleteBuffer", "buffers", -1], ["clear", "draws", 1]]) {
@@ -140,13 +141,14 @@ def test_a_raked_pile_ends_where_the_project_put_it_in_feet(tab, tmp_path):
     unmoved(tab)
     run = 8 * math.sin(math.radians(15))
     tip = np.array([7 - run / 2, 4 + run * math.sqrt(3) / 2, 1 + 8 * math.cos(math.radians(15))])
-    base_load = solved.cases["default"].tables["piles"]["base_load"][1] / 4.44822
+    down = solved.cases["default"].tables["down_piles"]
+    depths, forces = (down[name][np.array(down["name"]) == "R"] for name in ("depth", "axial_force"))
     for key, axis in (("f", 0), ("s", 1)):
         press(tab, key)
         name, force, place = lowest(tab, within=4)
         assert name == "Pile R"
         assert FOOT * np.array(place)[[axis, 2]] == pytest.approx(tip[[axis, 2]], abs=0.1)
-        assert force == pytest.approx(base_load, rel=0.15)
+        assert KIP * force == pytest.approx(np.interp(FOOT * place[2], depths, forces), rel=0.05)
     press(tab, "Shift+N")
     expect(tab.get_by_label("What is picked")).to_contain_text("Pile R")
 
@@ -188,8 +190,8 @@ def test_the_cut_through_a_quarter_model_has_the_values_of_its_file_on_every_sid
     press(tab, "r")
     assert read(tab, middle, int(rows.mean()))[2][1] < 0
     press(tab, "d", "t", "PageDown")
-    depth = float(tab.get_by_label("Place of the cut").input_value())
     _, value, place = read(tab, middle + 20, int(box["height"] / 2) - 15)
+    depth = float(tab.get_by_label("Place of the cut").input_value())
     assert place[2] == pytest.approx(depth, abs=0.006)
     assert value == pytest.approx(in_file(*place)[1], rel=0.04, abs=0.03)
 
