@@ -135,3 +135,20 @@ def test_files_and_values_of_an_unexpected_shape_are_shown_and_kept(page):
     expect(sheet(page, "combinations").get_by_role("status")).to_contain_text("unexpected shape")
     project = project_on(page)
     assert (project["loads"], project["combinations"]["a"]) == ([odd[0], odd[1] | {"name": "D"}], 5)
+
+
+def test_a_file_is_imported_below_the_rows_or_in_their_place(page, tmp_path):
+    (file := tmp_path / "more.csv").write_text("name,x,y,size,vertical (kip),note\nN1,5,5,0.5,100,new\n")
+    show(page, raft(), "Loads")
+    sheet(page, "loads").locator("[type=file]").set_input_files(file)
+    page.get_by_role("button", name="Add them below").click()
+    expect(sheet(page, "loads").get_by_role("status")).to_contain_text('"note"')
+    assert [load.vertical for load in loaded(page, tmp_path).loads] == pytest.approx([100, 200, 300, 444.82216])
+    sheet(page, "loads").locator("[type=file]").set_input_files(file)
+    page.get_by_role("button", name="Replace the table").click()
+    assert names(page) == ["N1"]
+    file.write_text("Column,X (m),Y (m),Fz (kN),Mx (kNm),My (kNm)\nT1,2,2,500,10,20\nT2,6,2,700,10,20\n")
+    sheet(page, "loads").locator("[type=file]").set_input_files(file)
+    page.get_by_role("button", name="Reactions").click()
+    page.get_by_role("button", name="Replace the table").click()
+    assert [load["vertical"] for load in project_on(page)["loads"]] == [500, 700]

@@ -1,30 +1,56 @@
 // Reads a CSV or XLSX file into a sheet, with the server's own reader.
 
 import { make } from "../../common/dom.js";
-import { plainWords } from "../forms/fields.js";
+import { choiceLabel, plainWords } from "../forms/fields.js";
 import { keyOf } from "../paths.js";
 import { ask, uploads } from "../server.js";
+import { project } from "../work.js";
 import { isBlank } from "./rows.js";
 
 /** @import { Row } from "./rows.js" */
 /** @import { Sheet } from "./state.js" */
+/** @typedef {{ name: string, content: string }} Upload */
 
-/** The file's rows take the place of a row that names it. Otherwise the user says whether those there are stay. */
-async function importFile(/** @type {Sheet} */ sheet, /** @type {File[]} */ chosen, options = {}) {
+// Besides lists of tables, the server has a reader for these.
+const READ_AS_ROWS = ["ground.soundings.readings", "fit.readings", "analysis.subgrade_map"];
+
+/**
+ * Asks the user to choose, under the table.
+ * @param {Sheet} sheet
+ * @param {string} question
+ * @param {[string, () => void][]} answers
+ */
+function offer(sheet, question, answers) {
+  const cancel = () => {
+    sheet.say("");
+    sheet.grid.element.focus();
+  };
+  const buttons = answers.map(([label, onclick]) => make("button", { onclick }, label));
+  sheet.say(question, false, [...buttons, make("button", { onclick: cancel }, "Cancel")]);
+  buttons[0].focus();
+}
+
+/**
+ * The file's rows take the place of a row that names it. Otherwise the user says whether those there are stay.
+ * @param {Sheet} sheet
+ * @param {Upload} file
+ * @param {string} [signs] what a takedown's signs mean, once the user has said
+ */
+async function importFile(sheet, file, signs) {
   const { table, cursor, grid } = sheet;
   const { draft } = table;
-  const [file] = await uploads(chosen);
-  if (!file) return;
   const { openings } = draft;
   sheet.say(`Reading ${file.name}…`);
-  const answer = await ask("rows", { key: keyOf(table.path), ...file, ...options, project: draft.value });
-  if (draft.openings !== openings) return;
-  if (answer.signs) {
-    const buttons = Object.entries(answer.signs).map(([signs, meaning]) =>
-      make("button", { className: "signs", onclick: () => importFile(sheet, chosen, { signs }) }, String(meaning)),
+  const answer = await ask("rows", { key: keyOf(table.path), ...file, project: draft.value, signs });
+  if (draft.openings !== openings || !grid.element.isConnected) return;
+  if (answer.signs && !signs) {
+    const meanings = Object.entries(answer.signs);
+    const question = `What do the signs in ${file.name} mean?`;
+    offer(
+      sheet,
+      question,
+      meanings.map(([name, meaning]) => [`${choiceLabel(name)}: ${meaning}`, () => importFile(sheet, file, name)]),
     );
-    sheet.say(`Programs sign their forces in different ways. Those in ${file.name} are:`, false, buttons);
-    buttons[0].focus();
     return;
   }
   if (answer.refused) {
@@ -52,27 +78,25 @@ async function importFile(/** @type {Sheet} */ sheet, /** @type {File[]} */ chos
   if (naming >= 0) put(naming, 1);
   else if (table.rows.every(isBlank)) put(0, length);
   else {
-    const cancel = () => {
-      sheet.say("");
-      grid.element.focus();
-    };
-    const buttons = [
-      make("button", { onclick: () => put(length, 0) }, "Add them below"),
-      make("button", { onclick: () => put(0, length) }, "Replace the table"),
-      make("button", { onclick: cancel }, "Cancel"),
-    ];
-    sheet.say(`${file.name} has ${count}.`, false, buttons);
-    buttons[0].focus();
+    offer(sheet, `${file.name} has ${count}.`, [
+      ["Add them below", () => put(length, 0)],
+      ["Replace the table", () => put(0, length)],
+    ]);
   }
 }
 
+/** There is none for a table that the server cannot read. */
 export function importButton(/** @type {Sheet} */ sheet) {
+  const { draft, layout, family } = sheet.table;
+  if (draft !== project || !(READ_AS_ROWS.includes(family) || (layout.row === "table" && !layout.isNamed)))
+    return false;
   const chooser = make("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xls", hidden: true });
-  chooser.onchange = () => {
+  chooser.onchange = async () => {
     const chosen = [...(chooser.files ?? [])];
     chooser.value = "";
-    importFile(sheet, chosen);
+    const [file] = await uploads(chosen);
+    if (file) importFile(sheet, file);
   };
-  const title = `Read ${sheet.table.label.toLowerCase()} from a CSV or XLSX file`;
+  const title = "Read the rows of a CSV or XLSX file";
   return make("span", {}, make("button", { title, onclick: () => chooser.click() }, "Import file"), chooser);
 }

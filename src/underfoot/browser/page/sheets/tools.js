@@ -2,7 +2,6 @@
 
 import { fill, make } from "../../common/dom.js";
 import { helpOf } from "../forms/fields.js";
-import { project } from "../work.js";
 import { COMMANDS } from "./commands.js";
 import { marksOf } from "./faults.js";
 import { importButton } from "./importing.js";
@@ -99,8 +98,7 @@ export function tools(/** @type {Sheet} */ sheet, holder) {
     const { length } = table.rows;
     count.textContent = length ? `${length.toLocaleString("en-US")} ${length === 1 ? "row" : "rows"}` : HINT;
   });
-  const isImported = table.draft === project && !table.layout.isNamed && table.layout.row === "table" && sheet.selects;
-  return make("div", { className: "sheet-tools" }, edit, columnAdder(sheet), isImported && importButton(sheet), count);
+  return make("div", { className: "sheet-tools" }, edit, columnAdder(sheet), importButton(sheet), count);
 }
 
 /** The faults in the rows, each of which leads to its cell. */
