@@ -95,3 +95,9 @@ def test_a_new_run_leaves_no_stale_viewer(tmp_path):
     result.view(tmp_path / "viewer.html")
     replace(result, title="Second run").write(tmp_path)
     assert "<title>Second run</title>" in (tmp_path / "viewer.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("sample", "has_3d"), [("format-1-design.json", True), ("site/format-1-site.json", False)])
+def test_only_a_result_with_a_3d_view_carries_its_library(tmp_path, sample, has_3d):
+    underfoot.load_result(FORMATS / sample).view(file := tmp_path / "viewer.html")
+    assert ("underfoot/vendor/three.js" in file.read_text("utf-8")) == has_3d

@@ -80,23 +80,26 @@ def described_drawing(drawing: Drawing, per_metre: float = 1.0) -> Described:
     return {"title": drawing.title, "view": drawing.view, "shapes": shapes}
 
 
-def view_data(result: Record) -> bytes:
+def description_of(result: Record) -> Described:
     """Everything that the viewer shows of the result."""
     per_metre, length_unit = display("length", result.units)
-    return packed(
-        {
-            "title": result.title,
-            "subject": result.subject,
-            "model": result.model,
-            "length": {"unit": length_unit, "perMetre": per_metre},
-            **prose_of(result),
-            "things": things_of(result),
-            "quantities": {name: _quantity(meaning, result.units) for name, meaning in result.quantities.items()},
-            "cases": [_case(result, name, case) for name, case in result.cases.items()],
-            "envelope": result.envelope and _tables(result, result.envelope.tables),
-            "tables": _tables(result, result.tables),
-            "meshes": {name: np.asarray(triangles, np.uint32) for name, triangles in result.meshes.items()},
-            "drawings": {name: described_drawing(drawing, per_metre) for name, drawing in result.drawings.items()},
-            "space": space_of(result),
-        }
-    )
+    return {
+        "title": result.title,
+        "subject": result.subject,
+        "model": result.model,
+        "length": {"unit": length_unit, "perMetre": per_metre},
+        **prose_of(result),
+        "things": things_of(result),
+        "quantities": {name: _quantity(meaning, result.units) for name, meaning in result.quantities.items()},
+        "cases": [_case(result, name, case) for name, case in result.cases.items()],
+        "envelope": result.envelope and _tables(result, result.envelope.tables),
+        "tables": _tables(result, result.tables),
+        "meshes": {name: np.asarray(triangles, np.uint32) for name, triangles in result.meshes.items()},
+        "drawings": {name: described_drawing(drawing, per_metre) for name, drawing in result.drawings.items()},
+        "space": space_of(result),
+    }
+
+
+def view_data(result: Record) -> bytes:
+    """The description, packed for a browser."""
+    return packed(description_of(result))

@@ -9,7 +9,8 @@ import re
 import zlib
 from pathlib import Path
 
-from underfoot.report.viewer.description import view_data
+from underfoot.report.viewer.description import description_of
+from underfoot.report.viewer.packing import packed
 from underfoot.results.record import Record
 from underfoot.text import printable
 
@@ -35,8 +36,10 @@ def _module(path: Path) -> str:
     return f"data:text/javascript;base64,{base64.b64encode(code.encode()).decode()}"
 
 
-def _files(pattern: str) -> list[Path]:
-    return [path for folder in ("common", "viewer", "vendor") for path in sorted((SCRIPTS / folder).rglob(pattern))]
+def _files(pattern: str, *more_folders: str) -> list[Path]:
+    return [
+        path for folder in ("common", "viewer", *more_folders) for path in sorted((SCRIPTS / folder).rglob(pattern))
+    ]
 
 
 def _allowed(script: str) -> str:
@@ -45,12 +48,15 @@ def _allowed(script: str) -> str:
 
 def viewer_html(result: Record) -> str:
     """The text of the file."""
-    modules = {f"underfoot/{path.relative_to(SCRIPTS).as_posix()}": _module(path) for path in _files("*.js")}
+    description = description_of(result)
+    # three.js would be most of a small file, and only the 3D view loads it.
+    files = _files("*.js", "vendor") if isinstance(description["space"], dict) else _files("*.js")
+    modules = {f"underfoot/{path.relative_to(SCRIPTS).as_posix()}": _module(path) for path in files}
     imports = json.dumps({"imports": modules})
     style = "".join(path.read_text("utf-8") for path in _files("*.css"))
     scripts = f"data: {_allowed(imports)} {_allowed(_START)}"
     policy = f"default-src 'none'; script-src {scripts}; style-src 'unsafe-inline'; img-src data: blob:"
-    data = base64.b64encode(zlib.compress(view_data(result), level=1)).decode()
+    data = base64.b64encode(zlib.compress(packed(description), level=1)).decode()
     return f"""{BEGINNING}
 <meta http-equiv="Content-Security-Policy" content="{policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
