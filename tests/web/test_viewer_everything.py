@@ -25,6 +25,7 @@ TOUR = """async () => {
     }
     for (const name of [...document.querySelectorAll('[role=tab]')].map((tab) => tab.textContent)) {
         [...document.querySelectorAll('[role=tab]')].find((tab) => tab.textContent === name).click();
+        while (document.querySelector('.viewer').innerText.includes('Loading the 3D view')) await new Promise(requestAnimationFrame);
         for (const place of new Set([0, envelope ? -1 : Math.max(cases.length - 1, 0)])) {
             scene.shownCase.set(place);
             await new Promise(requestAnimationFrame);

@@ -19,7 +19,7 @@ def prose_of(result: Record) -> dict[str, Any]:
     verdict = verdict_of(result)
     parameters = by_quantity(result, "Parameters", {"Value": result.parameters}, 1) if result.parameters else ()
     leading = [result.tables[name].title for name in ("design", "not_checked") if name in result.tables]
-    limits = [text.replace("The last section lists them", "The tab Tables lists them") for text in standing(result)]
+    limits = [str(text).replace("The last section lists", "The tab Tables lists") for text in standing(result)]
     return {
         "verdict": verdict and verdict._asdict(),
         "warnings": warnings_of(result),

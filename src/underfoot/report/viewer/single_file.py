@@ -50,8 +50,9 @@ def viewer_html(result: Record) -> str:
     """The text of the file."""
     description = description_of(result)
     # three.js would be most of a small file, and only the 3D view loads it.
-    files = _files("*.js", "vendor") if isinstance(description["space"], dict) else _files("*.js")
+    files = _files("*.js", "vendor") if description["space"] else _files("*.js")
     modules = {f"underfoot/{path.relative_to(SCRIPTS).as_posix()}": _module(path) for path in files}
+    licence = (SCRIPTS / "vendor" / "three.LICENSE").read_text("utf-8") if description["space"] else ""
     imports = json.dumps({"imports": modules})
     style = "".join(path.read_text("utf-8") for path in _files("*.css"))
     scripts = f"data: {_allowed(imports)} {_allowed(_START)}"
@@ -68,6 +69,7 @@ def viewer_html(result: Record) -> str:
 <body>
 <main id="viewer"><noscript>This viewer needs JavaScript.</noscript></main>
 <script type="application/octet-stream" id="result">{data}</script>
+<template id="three-licence">{html.escape(licence)}</template>
 </body>
 </html>
 """

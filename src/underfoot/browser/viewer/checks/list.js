@@ -55,8 +55,14 @@ function limitsOf(/** @type {Result} */ result, /** @type {Set<string>} */ desig
 function listed(/** @type {Result} */ result) {
   const atPlaces = checksIn(result.tables.checks);
   const made = new Set(atPlaces.map(({ check }) => check));
+  const governing = checksIn(result.tables.design);
   // Only the governing checks say that equilibrium is missing.
-  const others = checksIn(result.tables.design).filter(({ check }) => !made.has(check));
+  const others = governing.filter(({ check }) => !made.has(check));
+  // They may also qualify a resistance, as in "3215 kN if rigid".
+  for (const { check, place, resistance } of governing) {
+    const same = atPlaces.find((other) => other.check === check && other.place === place);
+    if (same) same.resistance = resistance;
+  }
   const designed = new Set([...made, ...others.map(({ check }) => check)]);
   const all = [...atPlaces, ...others.map((check) => ({ ...check, row: -1 })), ...limitsOf(result, designed)];
   const severity = (/** @type {Check} */ { utilisation, fails }) =>
