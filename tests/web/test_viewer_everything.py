@@ -14,6 +14,7 @@ TOUR = """async () => {
     const { scene } = await import('underfoot/viewer/alone.js');
     const { cases, envelope, things } = scene.result.value;
     const faults = [];
+    const isLoading = () => document.querySelector('.viewer').innerText.includes('Loading the 3D view');
     const inspect = (where) => {
         const shown = [...document.querySelectorAll('.viewer-stage > :not([hidden])')].map((part) => part.innerHTML);
         const fault = shown.join('').match(/.{0,40}(?:NaN|Infinity|undefined(?! )|\\[object).{0,40}/);
@@ -25,7 +26,7 @@ TOUR = """async () => {
     }
     for (const name of [...document.querySelectorAll('[role=tab]')].map((tab) => tab.textContent)) {
         [...document.querySelectorAll('[role=tab]')].find((tab) => tab.textContent === name).click();
-        while (document.querySelector('.viewer').innerText.includes('Loading the 3D view')) await new Promise(requestAnimationFrame);
+        while (isLoading()) await new Promise(requestAnimationFrame);
         for (const place of new Set([0, envelope ? -1 : Math.max(cases.length - 1, 0)])) {
             scene.shownCase.set(place);
             await new Promise(requestAnimationFrame);
