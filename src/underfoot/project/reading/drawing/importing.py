@@ -72,7 +72,8 @@ def _geometry(file: DxfFile, roles: Mapping[str, str], unit: str, to_origin: boo
     shaped = [name for key in _SHAPES for name in keys[key]]
     if not shaped:
         return {"problems": ["Choose a layer for the outline, the openings, the columns, the walls or the piles."]}
-    drawing = Drawing(file=file.path.name, unit=unit, **keys)
+    table: dict[str, Any] = {"file": file.path.name, "unit": unit, **keys}
+    drawing = Drawing(**table)
     remarks = []
     if to_origin and len(
         corners := _corners(file.layer(keys["outline"] or shaped, conversion(unit, "length"), (0, 0)))
