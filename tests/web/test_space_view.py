@@ -23,7 +23,8 @@ FOOT = 0.3048
 KIP = 4.44822
 COUNTING = """
 window.counts = { buffers: 0, draws: 0 };
-for (const [name, key, step] of [["createBuffer", "buffers", 1], ["deleteBuffer", "buffers", -1], ["clear", "draws", 1]]) {
+const counted = [["createBuffer", "buffers", 1], ["deleteBuffer", "buffers", -1], ["clear", "draws", 1]];
+for (const [name, key, step] of counted) {
   const real = WebGL2RenderingContext.prototype[name];
   WebGL2RenderingContext.prototype[name] = function (...all) { counts[key] += step; return real.apply(this, all); };
 }"""
@@ -141,6 +142,8 @@ def test_a_raked_pile_ends_where_the_project_put_it_in_feet(tab, tmp_path):
     unmoved(tab)
     run = 8 * math.sin(math.radians(15))
     tip = np.array([7 - run / 2, 4 + run * math.sqrt(3) / 2, 1 + 8 * math.cos(math.radians(15))])
+    head = np.array([7, 4, 1])
+    along = (tip - head) / 8
     down = solved.cases["default"].tables["down_piles"]
     depths, forces = (down[name][np.array(down["name"]) == "R"] for name in ("depth", "axial_force"))
     for key, axis in (("f", 0), ("s", 1)):
@@ -148,7 +151,8 @@ def test_a_raked_pile_ends_where_the_project_put_it_in_feet(tab, tmp_path):
         name, force, place = lowest(tab, within=4)
         assert name == "Pile R"
         assert FOOT * np.array(place)[[axis, 2]] == pytest.approx(tip[[axis, 2]], abs=0.1)
-        assert KIP * force == pytest.approx(np.interp(FOOT * place[2], depths, forces), rel=0.05)
+        on_axis = 1 + (FOOT * np.array(place) - head) @ along * along[2]
+        assert KIP * force == pytest.approx(np.interp(on_axis, depths, forces), rel=0.03)
     press(tab, "Shift+N")
     expect(tab.get_by_label("What is picked")).to_contain_text("Pile R")
 
@@ -163,7 +167,7 @@ def test_the_cut_through_a_quarter_model_has_the_values_of_its_file_on_every_sid
     expect(tab.locator(".space-notes")).to_contain_text("One quarter of the solid was meshed")
     unmoved(tab)
     press(tab, "f")
-    rows, columns = drawn(tab)
+    rows, _ = drawn(tab)
     box = canvas(tab).bounding_box()
     middle = round(box["width"] / 2 - 15)
 
