@@ -44,7 +44,8 @@ def _spt_rule(site: Site) -> tuple[str, str, Installed]:
     if method != "decourt" and soil == "silt":
         site._notes.assume("Silt is taken as non-plastic, as the rules of Meyerhof and of O'Neill and Reese need.")
     if not spt.BLOW_COUNTS.covers(np.max(site.soil("blow_count"))):
-        site.out_of_range("the SPT's rules are for a blow_count up to 50. A base gains nothing from more.")
+        capped = "The count at a base is capped there, after any correction for depth."
+        site.out_of_range(f"the SPT's rules are for a blow_count up to 50. {capped}")
     return method, soil, pile
 
 
