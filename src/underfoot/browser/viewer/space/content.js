@@ -11,7 +11,7 @@ import { strataOf } from "./strata.js";
 /** @import { Scene } from "../scene.js" */
 /** @import { Follower } from "./foundation.js" */
 /** @import { Body, Box, Choices, Legend, Space } from "./space.js" */
-/** @typedef {{ choices: Choices, chosen: string }} Menu */
+/** @typedef {{ label: string, choices: Choices, chosen: string }} Menu */
 /** @typedef {{ frame: string, pileQuantity: string, hidden: Set<string> }} Wishes what the user chose */
 /**
  * @typedef {object} Content
@@ -21,7 +21,7 @@ import { strataOf } from "./strata.js";
  * @property {import("./strata.js").Tag[]} tags
  * @property {Legend[]} legends
  * @property {Box | undefined} solidBox the whole mesh, if the solid shows
- * @property {{ quantity: Menu, piles: Menu, frame: Menu & { label: string } }} menus
+ * @property {{ quantity: Menu, piles: Menu, frame: Menu }} menus
  * @property {string} caption
  * @property {string} warning
  * @property {string[]} notes
@@ -59,7 +59,7 @@ function framesOf(/** @type {Scene} */ scene, /** @type {Space} */ space, /** @t
  */
 function pileContent(scene, space, tables, wish, follow) {
   const { piles } = space;
-  if (!piles) return { bodies: [], legends: [], notes: [], menu: { choices: [], chosen: "" } };
+  if (!piles) return { bodies: [], legends: [], notes: [], menu: { label: "Piles", choices: [], chosen: "" } };
   const profiles = new Profiles(scene.result.value, piles, tables);
   const option = profiles.chosen(wish);
   const bodies = pilesOf(space, piles, profiles, option, follow);
@@ -77,7 +77,7 @@ function pileContent(scene, space, tables, wish, follow) {
   /** @type {Choices} */
   const choices = [...profiles.options.values()].map(({ name, title }) => [name, title]);
   const legends = option && scale ? [{ title: `${group}: ${option.title}`, scale }] : [];
-  return { bodies, legends, notes, menu: { choices, chosen: option?.name ?? "" } };
+  return { bodies, legends, notes, menu: { label: group, choices, chosen: option?.name ?? "" } };
 }
 
 function greatestMove(/** @type {Body} */ { moves }) {
@@ -139,7 +139,11 @@ export function contentOf(scene, space, wishes) {
     legends: legends.filter(({ scale }) => bodies.some((body) => body.scale === scale)),
     solidBox: bricks?.box,
     menus: {
-      quantity: { choices: options.map(({ name, title }) => [name, title]), chosen: option?.name ?? "" },
+      quantity: {
+        label: "Colour",
+        choices: options.map(({ name, title }) => [name, title]),
+        chosen: option?.name ?? "",
+      },
       piles: piles.menu,
       frame: frames.menu,
     },

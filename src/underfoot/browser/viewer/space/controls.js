@@ -31,7 +31,7 @@ function following(picture, partOf, show) {
 
 /**
  * @param {Picture} picture
- * @param {(content: Content) => Menu & { label: string }} menuOf
+ * @param {(content: Content) => Menu} menuOf
  * @param {(value: string) => void} choose
  */
 function menu(picture, menuOf, choose) {
@@ -109,17 +109,17 @@ export function upperBar(/** @type {Picture} */ picture) {
     following(picture, isShown, (shown) => button.setAttribute("aria-pressed", String(shown)));
     return button;
   });
-  const pileLabel = (/** @type {Content} */ { space }) => (space.piles?.noun === "inclusion" ? "Inclusions" : "Piles");
+
   const keys = KEYS.flatMap(([key, does]) => [make("dt", {}, key), make("dd", {}, does)]);
   return make(
     "div",
     { className: "tools space-bar" },
     menu(
       picture,
-      ({ menus }) => ({ ...menus.quantity, label: "Colour" }),
+      ({ menus }) => menus.quantity,
       (name) => picture.scene.quantity.set(name),
     ),
-    menu(picture, (content) => ({ ...content.menus.piles, label: pileLabel(content) }), wish("pileQuantity")),
+    menu(picture, ({ menus }) => menus.piles, wish("pileQuantity")),
     menu(picture, ({ menus }) => menus.frame, wish("frame")),
     make(
       "div",
