@@ -36,9 +36,7 @@ def _start(request: Message) -> Message:
         "examples": examples,
         "models": models_by_foundation(),
         "lengths": LENGTHS,
-        "sizes": {
-            kind: {unit: conversion(unit, kind) for unit in own.split()} for kind, own in _DRAWN_UNITS.items()
-        },
+        "sizes": {kind: {unit: conversion(unit, kind) for unit in own.split()} for kind, own in _DRAWN_UNITS.items()},
         "form": form_facts(),
     }
 

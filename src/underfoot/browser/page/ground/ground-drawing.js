@@ -4,6 +4,7 @@ import { svg } from "../../common/dom.js";
 import { ticks } from "../../common/numbers.js";
 import { boundsOf } from "../../common/viewport.js";
 import { drawingUnit } from "../lengths.js";
+import { wrapped } from "./lettering.js";
 import { PARAMETERS, valueText } from "./quantities.js";
 
 /** @import { Shape } from "../../viewer/result.js" */
@@ -13,7 +14,6 @@ import { PARAMETERS, valueText } from "./quantities.js";
 
 export const HEADING = 32; // pixels above the drawing, for the columns' titles and scales
 export const LINE = 13; // pixels
-const LETTER = 5.9; // pixels, on average
 const TICK_SPACING = 45; // pixels
 const BASE = 16; // pixels
 const MOST_FACTS = 4;
@@ -28,19 +28,6 @@ export function rule(/** @type {Column} */ { left, right }, /** @type {number} *
   return svg("line", { x1: left, x2: right, y1: y, y2: y, class: kind });
 }
 
-/** Words in at most `count` lines that fit a width. An ellipsis marks what is left out. */
-export function wrapped(/** @type {string[]} */ words, /** @type {number} */ width, /** @type {number} */ count) {
-  const letters = Math.max(Math.floor(width / LETTER), 2);
-  /** @type {string[]} */
-  const lines = [];
-  for (const word of count > 0 ? words : []) {
-    const last = lines.at(-1);
-    if (last && (last.length + word.length < letters || lines.length >= count)) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines.map((line) => (line.length > letters ? `${line.slice(0, letters - 1)}…` : line));
-}
-
 /** The part of a band that is in view: where its text starts, and how many lines it has room for. */
 export function roomIn(/** @type {Scale} */ scale, /** @type {{ top: number, bottom: number }} */ band) {
   const top = Math.max(scale.y(band.top), HEADING);
@@ -50,17 +37,22 @@ export function roomIn(/** @type {Scale} */ scale, /** @type {{ top: number, bot
   return { lines, first };
 }
 
-export function drawDepths(/** @type {Scale} */ scale, /** @type {Column} */ across) {
+/** A round depth is left unnumbered where one of the `tagged` depths would cover it. */
+export function drawDepths(/** @type {Scale} */ scale, /** @type {Column} */ across, /** @type {number[]} */ tagged) {
   const { metres } = drawingUnit();
   const depths = ticks(
     scale.depth(HEADING + 4) / metres,
     scale.depth(scale.height - 4) / metres,
     scale.height / TICK_SPACING,
   );
-  return depths.flatMap((depth) => [
-    rule({ left: across.left - 4, right: across.right }, scale.y(depth * metres), "gridline"),
-    svg("text", { x: across.left - 7, y: scale.y(depth * metres) + 4, class: "soft end" }, String(depth)),
-  ]);
+  return depths.flatMap((depth) => {
+    const y = scale.y(depth * metres);
+    const isClear = tagged.every((other) => Math.abs(scale.y(other) - y) > LINE);
+    return [
+      rule({ left: across.left - 4, right: across.right }, y, "gridline"),
+      svg("text", { x: across.left - 7, y: y + 4, class: "soft end" }, isClear && String(depth)),
+    ];
+  });
 }
 
 /** What colours a layer: its `soil`, or else the soil in its name. */
@@ -115,12 +107,13 @@ export function drawNames(/** @type {Scale} */ scale, /** @type {Column} */ colu
     const room = roomIn(scale, band);
     const facts = factsOf(band).slice(0, MOST_FACTS);
     const parted = facts.map((fact, place) => (place < facts.length - 1 ? `${fact},` : fact));
-    const title = [`${band.row + 1}.`, ...band.name.split(/\s+/)];
-    const names = wrapped(title, width * 0.92, Math.min(room.lines, room.lines > 3 ? 2 : 1));
+    const title = (band.layer.name ? `${band.row + 1}. ${band.name}` : band.name).split(/\s+/);
+    const names = wrapped(title, width, Math.min(room.lines, room.lines > 3 ? 2 : 1), "name");
     // A number is never cut short.
-    const values = wrapped(parted, width, Infinity).filter((line) => !line.endsWith("…"));
+    const values = wrapped(parted, width, Infinity, "fact").filter((line) => !line.endsWith("…"));
     const lines = [...names, ...values].slice(0, room.lines);
-    return lines.map((line, place) => {
+    return lines.map((whole, place) => {
+      const line = place === lines.length - 1 ? whole.replace(/,$/, "") : whole;
       const y = room.first(lines.length) + place * LINE;
       return svg("text", { x: column.left + 6, y, class: place < names.length ? "name" : "fact" }, line);
     });

@@ -43,7 +43,7 @@ function boundaries(/** @type {Profile} */ { bands }) {
       id: `layer-${row + 1}`,
       kind: "layer",
       label: `Bottom of ${name}`,
-      text: isOpen ? "Drag to set" : depthText(bottom),
+      text: isOpen ? "to set" : depthText(bottom).split(" ")[0],
       depth: bottom,
       least: top + gap,
       most: below && !below.isOpen ? below.bottom - gap : FARTHEST,

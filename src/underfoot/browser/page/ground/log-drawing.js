@@ -3,7 +3,8 @@
 import { svg } from "../../common/dom.js";
 import { figure, roundStep, ticks } from "../../common/numbers.js";
 import { drawingUnit } from "../lengths.js";
-import { HEADING, LINE, rectangle, roomIn, rule, wrapped } from "./ground-drawing.js";
+import { HEADING, LINE, rectangle, roomIn, rule } from "./ground-drawing.js";
+import { shortened, widthOf, wrapped } from "./lettering.js";
 import { endsOf, PARAMETERS, unitOf } from "./quantities.js";
 
 /** @import { Column, Scale } from "./ground-drawing.js" */
@@ -15,10 +16,11 @@ import { endsOf, PARAMETERS, unitOf } from "./quantities.js";
 const SWATCH = 14; // pixels
 const LEAST_COUNTS = 50; // blows that the scale of SPT holds
 const GAP = 0.5; // m without a reading, across which no line is drawn
+const LEAP = 5; // times the next value, above which one is off the scale
 const RADIUS = 2.5; // pixels
 
 function title(/** @type {Column} */ column, /** @type {string} */ text) {
-  const [line] = wrapped([text], column.right - column.left + 8, 1);
+  const line = shortened(text, column.right - column.left + 6, "name");
   return svg("text", { x: column.left, y: 12, class: "name" }, line);
 }
 
@@ -36,25 +38,31 @@ function axis(/** @type {Scale} */ scale, /** @type {Column} */ column, /** @typ
   const width = column.right - column.left;
   const step = roundStep((most || 1) / Math.max(Math.floor(width / 28), 1));
   const end = Math.ceil((most || 1) / step) * step;
-  const x = (/** @type {number} */ value) => column.left + (Math.max(value, 0) / end) * width;
+  const x = (/** @type {number} */ value) => column.left + Math.min(Math.max(value / end, 0), 1) * width;
   const values = ticks(0, end, end / step);
   const lines = values.map((value) =>
     svg("line", { x1: x(value), x2: x(value), y1: HEADING, y2: scale.height, class: "gridline" }),
   );
-  const numbers = values.map((value) => {
-    const kind = value === end ? "soft end" : "soft middle";
-    const isShown = values.length < 4 || end < 1000 || value === 0 || value === end;
-    return svg(
+  const isRoomy = widthOf(figure(end)) * 1.8 < (width * step) / end;
+  const numbers = (isRoomy ? values.slice(1) : values.slice(-1)).map((value) =>
+    svg(
       "text",
-      { x: x(value) + (value === end ? 5 : 0), y: HEADING - 5, class: kind },
-      isShown && figure(value),
-    );
-  });
-  return { x, lines, numbers };
+      { x: x(value), y: HEADING - 5, class: value === values.at(-1) ? "soft end" : "soft middle" },
+      figure(value),
+    ),
+  );
+  return { x, lines, numbers, end };
 }
 
 function greatest(/** @type {number[]} */ values) {
   return values.reduce((most, value) => Math.max(most, value), 0);
+}
+
+/** The greatest value that is not far above the rest, so that rock does not flatten the soil's scale. */
+function usualMost(/** @type {number[]} */ values) {
+  const sorted = values.filter((value) => value > 0).sort((one, other) => one - other);
+  const leap = sorted.findIndex((value, place) => place >= sorted.length / 2 && value > LEAP * sorted[place - 1]);
+  return sorted.at(leap > 0 ? leap - 1 : -1) ?? 0;
 }
 
 /** @type {(scale: Scale, x: (value: number) => number, points: Points, size: number) => SVGElement} */
@@ -71,7 +79,7 @@ export function drawLog(/** @type {Scale} */ scale, /** @type {Column} */ column
   const swatch = { left: column.left, right: column.left + SWATCH };
   const body = log.strata.flatMap((stratum) => {
     const room = roomIn(scale, stratum);
-    const lines = wrapped(stratum.text.split(/\s+/), column.right - swatch.right - 2, room.lines);
+    const lines = wrapped(stratum.text.split(/\s+/), column.right - swatch.right + 2, room.lines, "logged");
     const texts = lines.map((line, place) =>
       svg("text", { x: swatch.right + 4, y: room.first(lines.length) + place * LINE, class: "logged" }, line),
     );
@@ -101,7 +109,7 @@ export function drawTests(/** @type {Scale} */ scale, /** @type {Column} */ colu
     const label = svg("text", { x: end + (isInside ? -2 : 3), y: y + 4, class: isInside ? "fact end" : "fact" }, words);
     return isCone ? [label] : [rule({ left: column.left, right: end }, y, "blows"), label];
   });
-  const head = [title(column, isCone ? `qc, ${unit.name}` : "SPT N"), ...numbers];
+  const head = [title(column, isCone ? `qc, ${unit.name}` : "SPT N"), ...(isCone ? numbers : [])];
   return { body: [...lines, trace(scale, x, log.cone, unit.size), ...blows], head };
 }
 
@@ -123,7 +131,14 @@ export function drawParameter(scale, column, profile, key, log) {
     .map((band) => ({ ...band, ends: endsOf(band.layer[key], parameter.kind) }))
     .filter(({ ends }) => ends.every(Number.isFinite));
   const tested = [...cone, ...tests.flatMap(([, points]) => points)].map(([, value]) => value);
-  const { x, lines, numbers } = axis(scale, column, greatest([...tested, ...bands.flatMap(({ ends }) => ends)]) / size);
+  const most = Math.max(greatest(tested), usualMost([...tested, ...bands.flatMap(({ ends }) => ends)]));
+  const { x, lines, numbers, end } = axis(scale, column, most / size);
+  const isOff = (/** @type {{ ends: number[] }} */ { ends }) => greatest(ends) / size > end * (1 + 1e-9);
+  const beyond = bands.filter(isOff).map((band) => {
+    const words = `${[...new Set(band.ends)].map((value) => figure(value / size, 3)).join(" to ")} ▸`;
+    const y = (scale.y(band.top) + scale.y(band.bottom)) / 2 + 4;
+    return svg("text", { x: column.right, y, class: "beyond end" }, words);
+  });
   const marks = tests.map(([standing, points]) => {
     const circle = `m${-RADIUS},0a${RADIUS},${RADIUS} 0 1 0 ${2 * RADIUS},0a${RADIUS},${RADIUS} 0 1 0 ${-2 * RADIUS},0`;
     const circles = points.map(
@@ -131,12 +146,19 @@ export function drawParameter(scale, column, profile, key, log) {
     );
     return svg("path", { d: circles.join(""), class: standing === "measured" ? "measured" : "correlated" });
   });
-  const steps = bands.map(({ top, bottom, ends }, place) => {
-    const start = bands[place - 1]?.bottom === top ? "L" : "M";
+  const within = bands.filter((band) => !isOff(band));
+  const steps = within.map(({ top, bottom, ends }, place) => {
+    const start = within[place - 1]?.bottom === top ? "L" : "M";
     return `${start}${x(ends[0] / size)},${scale.y(top)}L${x(ends[1] / size)},${scale.y(bottom)}`;
   });
   return {
-    body: [...lines, trace(scale, x, cone, size), ...marks, svg("path", { d: steps.join(""), class: "parameter" })],
+    body: [
+      ...lines,
+      trace(scale, x, cone, size),
+      ...marks,
+      ...beyond,
+      svg("path", { d: steps.join(""), class: "parameter" }),
+    ],
     head: [title(column, name ? `${parameter.symbol}, ${name}` : parameter.symbol), ...numbers],
   };
 }

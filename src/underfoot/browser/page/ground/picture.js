@@ -11,7 +11,7 @@ import { depthText, endsOf, PARAMETERS, valueText } from "./quantities.js";
 /** @typedef {{ profile: Profile, log?: Log, parameter: string, selected: Set<unknown> }} Subject */
 /** @typedef {{ ground: Column, log?: Column, tests?: Column, plot?: Column }} Columns */
 
-const MARGINS = { left: 36, right: 12, between: 12 }; // pixels
+const MARGINS = { left: 44, right: 12, between: 12 }; // pixels
 const SHARES = { log: 0.17, tests: 0.12, plot: 0.18 }; // of the width
 export const KEY_TO_MARKS = "━ layers  ● measured  ○ correlated";
 
@@ -35,9 +35,9 @@ export function columnsOf(/** @type {number} */ width, /** @type {Subject} */ { 
  * @param {Scale} scale
  * @param {Columns} columns
  * @param {Subject} subject
- * @param {{ title: string, namesEnd: number }} ground
+ * @param {{ title: string, namesEnd: number, tagged?: number[] }} ground
  */
-export function drawPicture(scale, columns, { profile, log, parameter, selected }, { title, namesEnd }) {
+export function drawPicture(scale, columns, { profile, log, parameter, selected }, { title, namesEnd, tagged = [] }) {
   const last = columns.plot ?? columns.tests ?? columns.log ?? columns.ground;
   const across = { left: columns.ground.left, right: last.right };
   const beside = [
@@ -46,7 +46,7 @@ export function drawPicture(scale, columns, { profile, log, parameter, selected 
     columns.plot && drawParameter(scale, columns.plot, profile, parameter, log),
   ].filter((drawn) => drawn !== undefined);
   const body = [
-    ...drawDepths(scale, across),
+    ...drawDepths(scale, across, tagged),
     ...drawLayers(scale, columns.ground, profile, selected),
     ...drawNames(scale, { left: columns.ground.left, right: namesEnd }, profile),
     ...beside.flatMap((drawn) => drawn.body),

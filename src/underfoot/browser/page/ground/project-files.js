@@ -42,7 +42,11 @@ function askForFiles(/** @type {Answer} */ answer) {
     make("h2", { id: "named-title" }, `${answer.name} needs other files`),
     make("p", {}, words),
     make("ul", {}, ...lines.map((line) => make("li", {}, line))),
-    make("p", { className: "help" }, "Their content becomes part of the project, and later changes to them do not."),
+    make(
+      "p",
+      { className: "help" },
+      "Their content is copied into the project. Later changes to them will not reach it.",
+    ),
     make(
       "div",
       { className: "tools" },

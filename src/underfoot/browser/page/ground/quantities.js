@@ -1,6 +1,7 @@
 // A layer's values as the section needs them. Only the server judges a value: one not understood here is not drawn.
 
 import { figure } from "../../common/numbers.js";
+import { labelOf } from "../forms/fields.js";
 import { drawingUnit } from "../lengths.js";
 import { start } from "../server.js";
 
@@ -9,23 +10,26 @@ import { start } from "../server.js";
 const QUANTITY = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*?)?\s*$/;
 const OTHER_PREFIX = /^(mN|mPa)/; // not the MN and MPa that they resemble
 
-/** @type {[key: string, label: string, symbol: string, kind: string, si: string, us: string][]} */
+/** @type {[key: string, symbol: string, kind: string, si: string, us: string][]} */
 const TABLE = [
-  ["modulus", "Drained modulus", "E", "pressure", "MPa", "ksi"],
-  ["undrained_strength", "Undrained strength", "su", "pressure", "kPa", "ksf"],
-  ["friction_angle", "Friction angle", "φ′", "angle", "°", "°"],
-  ["unit_weight", "Unit weight", "γ", "unit weight", "kN/m³", "pcf"],
-  ["undrained_modulus", "Undrained modulus", "Eu", "pressure", "MPa", "ksi"],
-  ["pressuremeter_modulus", "Ménard modulus", "EM", "pressure", "MPa", "ksi"],
-  ["limit_pressure", "Limit pressure", "pl*", "pressure", "kPa", "ksf"],
-  ["cone_resistance", "Cone resistance", "qc", "pressure", "MPa", "ksi"],
-  ["cohesion", "Cohesion", "c′", "pressure", "kPa", "ksf"],
-  ["blow_count", "SPT N60", "N60", "number", "", ""],
+  ["modulus", "E", "pressure", "MPa", "ksi"],
+  ["undrained_strength", "su", "pressure", "kPa", "ksf"],
+  ["friction_angle", "φ′", "angle", "°", "°"],
+  ["unit_weight", "γ", "unit weight", "kN/m³", "pcf"],
+  ["undrained_modulus", "Eu", "pressure", "MPa", "ksi"],
+  ["pressuremeter_modulus", "EM", "pressure", "MPa", "ksi"],
+  ["limit_pressure", "pl*", "pressure", "kPa", "ksf"],
+  ["cone_resistance", "qc", "pressure", "MPa", "ksi"],
+  ["cohesion", "c′", "pressure", "kPa", "ksf"],
+  ["blow_count", "N60", "number", "", ""],
 ];
 
 /** @type {Map<string, Parameter>} */
 export const PARAMETERS = new Map(
-  TABLE.map(([key, label, symbol, kind, si, us]) => [key, { label, symbol, kind, units: [si, us] }]),
+  TABLE.map(([key, symbol, kind, si, us]) => [
+    key,
+    { label: labelOf(["ground", "layers", key]), symbol, kind, units: [si, us] },
+  ]),
 );
 
 /** One of a unit, in kPa, kN/m³ or degrees. With no kind, a unit of any of those will do. */

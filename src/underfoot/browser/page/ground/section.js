@@ -16,7 +16,7 @@ import { editingTools, showLists } from "./tools.js";
 
 /** @import { Scale } from "./ground-drawing.js" */
 
-const HINT = "Drag a line to move it. Double-click a layer to split it. Scroll to zoom.";
+const HINT = "Drag a line, or double-click to split. Scroll to zoom.";
 const SLIDER_HINT = "Drag it, with Alt for no snapping, or use the arrows.";
 const NAMES_SHARE = 0.58; // of the ground's width. The foundation has the rest
 const TAG_ROOM = 14; // pixels
@@ -32,7 +32,7 @@ class Section {
     this.picture,
   );
   viewport = new Viewport(this.sheet, true);
-  lists = make("div", { className: "tools" });
+  lists = make("div", { className: "section-bar tools" });
   status = make("span", { id: "section-status", role: "status" });
   legend = make("span", { className: "legend" }, KEY_TO_MARKS);
   tools = editingTools(
@@ -60,7 +60,7 @@ class Section {
   say(words = "") {
     const { undrawn, bands } = this.shown.profile;
     const rows = undrawn.map((row) => row + 1).join(", ");
-    const lacking = rows && `Not drawn, for want of a bottom below the one before: layer ${rows}.`;
+    const lacking = rows && `Not drawn, since it has no bottom below the one before: layer ${rows}.`;
     const text = words || lacking || (bands.length ? HINT : "Add a layer in the table, or open a site file.");
     Object.assign(this.status, { textContent: text, title: text });
   }
@@ -85,8 +85,9 @@ class Section {
     const { ground } = columns;
     scale.height = this.viewport.height;
     const namesEnd = ground.left + NAMES_SHARE * (ground.right - ground.left);
-    const foundation = { left: namesEnd + 6, right: ground.right - TAG_ROOM };
-    const { body, head } = drawPicture(scale, columns, shown, { title: shown.title, namesEnd });
+    const foundation = { left: namesEnd + 6, right: ground.right - 6 };
+    const tagged = shown.profile.bands.map(({ bottom }) => bottom);
+    const { body, head } = drawPicture(scale, columns, shown, { title: shown.title, namesEnd, tagged });
     const sliders = drawSliders(scale, shown.handles, { ground, foundation, end: this.viewport.width });
     const focused = this.handleOf(document.activeElement)?.id;
     const hadFocus = this.picture.contains(document.activeElement);
@@ -116,7 +117,7 @@ class Section {
     (slider instanceof SVGElement ? slider : this.sheet).focus({ preventScroll: true });
     if (handle) {
       if (handle.row) selection.set([handle.row]);
-      dragSlider(event, handle, this.scale, this.shown.log);
+      dragSlider(event, handle, this.scale, this.shown.log, () => this.draw());
       return;
     }
     const click = () => {
@@ -188,7 +189,8 @@ export function mountSection(/** @type {HTMLElement} */ element) {
   const { sheet, tools } = section;
   fill(
     element,
-    make("div", { className: "section-bar tools" }, tools.elements, section.lists, zoomButtons(section)),
+    make("div", { className: "section-bar tools" }, tools.elements, zoomButtons(section)),
+    section.lists,
     sheet,
     make("div", { className: "section-foot" }, section.status, section.legend),
   );

@@ -72,7 +72,7 @@ export function showColumns(element, sample, read) {
     make(
       "p",
       { className: "tools" },
-      make("button", { id: "site-read", className: "primary", onclick }, "Read it so"),
+      make("button", { id: "site-read", className: "primary", onclick }, "Read the table"),
       doubt,
     ),
   );

@@ -4,6 +4,8 @@ import { fill, make, svg } from "../../common/dom.js";
 import { roundStep } from "../../common/numbers.js";
 import { boundsOf } from "../../common/viewport.js";
 import { drawingUnit } from "../lengths.js";
+import { LINE } from "./ground-drawing.js";
+import { widthOf } from "./lettering.js";
 import { depthText } from "./quantities.js";
 
 /**
@@ -12,7 +14,6 @@ import { depthText } from "./quantities.js";
  */
 
 const MAP = { width: 236, height: 150, margin: 20 }; // pixels
-const MOST_NAMED = 12;
 
 /** @param {Hole[]} holes @param {Set<string>} chosen @param {(name: string) => void} toggle */
 function drawMap(holes, chosen, toggle) {
@@ -21,13 +22,20 @@ function drawMap(holes, chosen, toggle) {
   const { left, right, low, high } = boundsOf(placed.map(({ x, y }) => [Number(x), Number(y)]));
   if (placed.length < 2 || (left === right && low === high)) return undefined;
   const scale = Math.min((MAP.width - 3 * MAP.margin) / (right - left), (MAP.height - 2 * MAP.margin) / (high - low));
-  const marks = placed.flatMap(({ hole, x, y }) => {
+  /** @type {number[][]} */
+  const named = [];
+  const chosenFirst = placed.toSorted((one, other) => Number(chosen.has(other.hole)) - Number(chosen.has(one.hole)));
+  const marks = chosenFirst.flatMap(({ hole, x, y }) => {
     const cx = MAP.width / 2 + (Number(x) - (left + right) / 2) * scale;
     const cy = MAP.height / 2 - (Number(y) - (low + high) / 2) * scale;
     const isChosen = chosen.has(hole);
     const mark = svg("circle", { cx, cy, r: 4.5, class: isChosen ? "chosen" : undefined }, svg("title", {}, hole));
     mark.onclick = () => toggle(hole);
-    const isNamed = placed.length <= MOST_NAMED || (isChosen && chosen.size <= MOST_NAMED);
+    const half = widthOf(hole, "logged") / 2;
+    const isNamed = named.every(
+      ([across, down, own]) => Math.abs(across - cx) > half + own || Math.abs(down - cy) > LINE,
+    );
+    if (isNamed) named.push([cx, cy, half]);
     return isNamed ? [mark, svg("text", { x: cx, y: cy - 7, class: "middle" }, hole)] : [mark];
   });
   const { metres } = drawingUnit();
@@ -35,7 +43,7 @@ function drawMap(holes, chosen, toggle) {
   return svg(
     "svg",
     { viewBox: `0 0 ${MAP.width} ${MAP.height}`, class: "site-map", role: "img", "aria-label": "Map of the holes" },
-    marks,
+    marks.reverse(),
     svg("path", { d: `M6,${MAP.height - 9}v3h${bar * scale}v-3` }),
     svg("text", { x: 10 + bar * scale, y: MAP.height - 5 }, depthText(bar)),
     svg("text", { x: 5, y: 13 }, "↑ N"),
@@ -81,7 +89,7 @@ export function showHoles(element, holes, first, choose) {
     make(
       "div",
       { className: "tools" },
-      make("h3", {}, holes.length > 1 ? "Holes under the building" : "Hole"),
+      make("h3", {}, holes.length > 1 ? `${holes.length} holes` : "Hole"),
       holes.length > 1 && make("button", { id: "site-all", onclick: () => take(all) }, "All"),
       holes.length > 1 && make("button", { id: "site-none", onclick: () => take([]) }, "None"),
     ),

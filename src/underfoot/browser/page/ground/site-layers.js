@@ -24,8 +24,10 @@ function worded(/** @type {string} */ key, /** @type {any} */ value, kind = "Lay
   if (isTable(value)) {
     const { law, ...others } = value;
     const own = key === "p_y" ? "LateralLaw" : "AxialLaw";
-    const rest = Object.entries(others).map(([name, one]) => `${labelOf([name])} ${worded(name, one, own)}`);
-    return [choiceLabel(String(law)), ...rest].join("; ");
+    const rest = Object.entries(others).map(
+      ([name, one]) => `${name.replaceAll("_", " ")} = ${worded(name, one, own)}`,
+    );
+    return [choiceLabel(String(law)), ...rest].join(", ");
   }
   const parameter = kind === "Layer" ? PARAMETERS.get(key) : undefined;
   const isBare = [value].flat().every((end) => typeof end === "number");

@@ -23,8 +23,9 @@ const RENEWED = ["layers", "water_depth", "sources", "remarks"];
 /** @type {[RegExp, string][]} what the command line would be told to do */
 const REWORDINGS = [
   [/Name those under the building with --hole, once for each/, "Tick those under the building"],
-  [/(give|use|with) --column( "[^"]*"((,| or| and)? --column "[^"]*")*)?/gi, "$1 “Name the columns”"],
-  [/ with --hole/, ""],
+  [/ Name a column by its heading.*/, ""],
+  [/--column: | with --hole/, ""],
+  [/--column( "[^"]*")?((,| or| and)? --column "[^"]*")*/g, "“Name the columns”"],
   [/ in ground\.toml/, ""],
 ];
 
@@ -70,6 +71,12 @@ function say(/** @type {string} */ words, isFault = false) {
   status.classList.toggle("fault", isFault);
 }
 
+function hold(/** @type {Answer} */ answer) {
+  proposed = answer;
+  for (const own of [buttons.use, buttons.ground]) own.disabled = !proposed.proposal;
+  for (const own of [buttons.logs, buttons.report, buttons.data]) own.disabled = !proposed.logs?.length;
+}
+
 function showPane(/** @type {keyof typeof panes} */ shown) {
   for (const [name, pane] of Object.entries(panes)) pane.hidden = name !== shown;
   for (const [name, own] of Object.entries(buttons)) own.hidden = shown !== "layers" && name !== "close";
@@ -77,8 +84,6 @@ function showPane(/** @type {keyof typeof panes} */ shown) {
   buttons.columns.hidden ||= !panes.columns.childElementCount;
   buttons.logs.hidden ||= !project.isOpen;
   varying.hidden = shown !== "layers" || !proposed.may_vary;
-  for (const own of [buttons.use, buttons.ground]) own.disabled = !proposed.proposal;
-  for (const own of [buttons.logs, buttons.report, buttons.data]) own.disabled = !proposed.logs?.length;
   if (shown !== "layers") panes[shown].querySelector(/** @type {"button"} */ ("select, button"))?.focus();
 }
 
@@ -109,12 +114,12 @@ function whatIsReplaced() {
   const { ground } = project.value;
   if (!project.isOpen) return "";
   const lost = Object.keys(isTable(ground) ? ground : {}).filter((key) => !RENEWED.includes(key));
-  const also = lost.length ? `, with its ${lost.map((key) => labelOf(["ground", key]).toLowerCase()).join(", ")}` : "";
-  return `They will replace the project's ground${also}. Undo brings it back.`;
+  const also = lost.map((key) => `“${labelOf(["ground", key])}”`).join(", ");
+  return `They will replace the whole of the project's ground${also && `, including ${also}`}.`;
 }
 
 function show(/** @type {Answer} */ answer) {
-  proposed = answer;
+  hold(answer);
   const logs = (answer.logs ?? []).filter((/** @type {Log} */ { name }) => answer.chosen.includes(name));
   picture.show(answer.ground ?? {}, logs);
   fill(table, answer.ground && layersTable(answer.ground));
@@ -128,8 +133,7 @@ function show(/** @type {Answer} */ answer) {
 
 async function propose(/** @type {Table} */ choices) {
   request = { ...request, ...choices };
-  proposed = {};
-  buttons.use.disabled = true;
+  hold({});
   if (request.hole?.length === 0) {
     questions += 1;
     dialog.ariaBusy = "false";
@@ -200,6 +204,7 @@ export async function openSite(/** @type {File[]} */ chosen) {
 export function mountSite() {
   const { columns, ground, report, data, back, close, logs } = buttons;
   buttons.use.className = "primary";
+  close.autofocus = true;
   showKinds(panes.kinds, (kind) => use(blank(kind), `${kind}.toml`), useExample);
   const decisions = make("div", { className: "tools" }, varying, back, close, logs, buttons.use);
   fill(

@@ -5,8 +5,9 @@ import { drag } from "../../common/drag.js";
 import { roundStep } from "../../common/numbers.js";
 import { drawingUnit } from "../lengths.js";
 import { project } from "../work.js";
-import { HEADING, rectangle, rule } from "./ground-drawing.js";
+import { rectangle, rule } from "./ground-drawing.js";
 import { fineStep } from "./handles.js";
+import { widthOf } from "./lettering.js";
 import { depthText } from "./quantities.js";
 
 /** @import { Column, Scale } from "./ground-drawing.js" */
@@ -14,7 +15,7 @@ import { depthText } from "./quantities.js";
 /** @import { Log } from "./logs.js" */
 
 export const BY_SECTION = "section";
-const TAG = { height: 16, letter: 6, padding: 9 }; // pixels
+const TAG = { height: 16, padding: 9 }; // pixels
 const PULL = 5; // pixels within which a depth of the log takes a slider
 const COARSEST = 3; // pixels between round depths, at least
 const FINEST = 0.01; // of the drawing's unit
@@ -56,17 +57,19 @@ function moveTo(/** @type {Handle} */ handle, /** @type {number} */ depth, /** @
  * @param {PointerEvent} press
  * @param {Handle} handle
  * @param {Scale} scale
- * @param {Log} [log]
+ * @param {Log | undefined} log
+ * @param {() => void} drop
  */
-export function dragSlider(press, handle, scale, log) {
+export function dragSlider(press, handle, scale, log, drop) {
   gestures += 1;
   const run = `drag ${gestures}`;
   const start = scale.y(handle.depth);
   drag(press, {
     move: (event) => {
-      const y = Math.min(Math.max(start + event.clientY - press.clientY, HEADING), scale.height);
+      const y = start + event.clientY - press.clientY;
       moveTo(handle, snapped(scale, scale.depth(y), log, event.altKey), run);
     },
+    drop,
     cancel: () => project.changed.value.run === run && project.undo(),
   });
 }
@@ -101,17 +104,16 @@ export function drawSliders(scale, handles, { ground, foundation, end }) {
   const taken = [];
   const drawn = [...handles].reverse().map(({ id, kind, label, text, depth, least, most }) => {
     const isFoundation = kind === "tip" || kind === "underside";
-    const line = isFoundation ? foundation : ground;
+    // The water table is faint where it would strike out the layers' names.
+    const line = isFoundation ? foundation : { ...ground, left: kind === "water" ? foundation.left : ground.left };
     const level = scale.y(depth);
     const y = level + (isFoundation ? 1 : -TAG.height / 2);
-    const width = text.length * TAG.letter + TAG.padding;
+    const width = widthOf(text) + TAG.padding;
     const isClear = (/** @type {number} */ left) =>
       taken.every((own) => Math.abs(own.y - y) >= TAG.height || own.left >= left + width || own.right <= left);
-    const [atEnd, amid, before] = [ground.right - width, (line.left + line.right - width) / 2, foundation.left - width];
-    const places = { layer: [atEnd], water: [foundation.left - width / 2, before, atEnd] }[String(kind)] ?? [
-      amid,
-      before,
-    ];
+    const amid = (line.left + line.right - width) / 2;
+    const inGround = [kind === "water" ? ground.right - width : amid, foundation.left - width];
+    const places = kind === "layer" ? [Math.max(ground.left - width, 1)] : inGround;
     const left = places.find(isClear) ?? places[0];
     // A tag that would cover another shows only when its line is pointed at, or has the focus.
     const crowded = isClear(left) ? "" : " crowded";
@@ -122,6 +124,7 @@ export function drawSliders(scale, handles, { ground, foundation, end }) {
       "g",
       { role: "slider", tabindex: 0, class: `slider ${kind}${crowded}`, "data-slider": id, ...state, ...names },
       rule({ left: line.right, right: end }, level, "guide"),
+      kind === "water" && rule(ground, level, "wet"),
       rule(line, level, "level"),
       rule(line, level, "grip"),
       rectangle({ left, right: left + width }, y, y + TAG.height, { class: "tag", rx: "4" }),

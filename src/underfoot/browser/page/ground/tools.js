@@ -5,7 +5,7 @@ import { drawingUnit, metres, written } from "../lengths.js";
 import { get, isTable } from "../paths.js";
 import { project, selection } from "../work.js";
 import { remove, split } from "./layering.js";
-import { bandAt } from "./profile.js";
+import { bandAt, listAt } from "./profile.js";
 import { depthText, partsOf } from "./quantities.js";
 
 /** @import { Profile } from "./profile.js" */
@@ -30,12 +30,16 @@ export function editingTools(current, say) {
       say("To split a layer, give a depth inside it.");
       return;
     }
+    if (current().undrawn.includes(band.row - 1)) {
+      say("First mend the bottom of the layer above.");
+      return;
+    }
     let refusal = "";
     project.edit((whole) => {
       refusal = split(whole, band, depth);
     });
     if (!refusal) selection.set([["ground", "layers", band.row + 1]]);
-    say(refusal || `${band.name} is split at ${depthText(depth)}. No value has changed at any depth.`);
+    say(refusal || `Layer ${band.row + 1} is split at ${depthText(depth)}. No value has changed.`);
   };
   const typed = () => {
     const { number, unit } = partsOf(box.value);
@@ -50,8 +54,11 @@ export function editingTools(current, say) {
     if (!band || current().bands.length < 2) return;
     const heir = band.row === project.value.ground.layers.length - 1 ? "above" : "below";
     selection.set([]);
+    const fitted = () => listAt(project.value, ["fit", "parameters"]).length;
+    const before = fitted();
     project.edit((whole) => remove(whole, band.row));
-    say(`${band.name} is removed. The layer ${heir} takes its place.`);
+    const also = fitted() < before ? ", with its fitted parameters" : "";
+    say(`Layer ${band.row + 1} is removed${also}. The one ${heir} takes its place.`);
   };
   const switchWater = () => {
     const isDry = get(project.value, WATER) === undefined;
