@@ -25,7 +25,8 @@ const ZOOM = 1.5;
 
 class Section {
   scene = new Scene();
-  picture = svg("svg", { class: "ground-picture" });
+  parts = { body: svg("g"), sliders: svg("g"), head: svg("g") };
+  picture = svg("svg", { class: "ground-picture" }, Object.values(this.parts));
   sheet = make(
     "div",
     { className: "section-sheet", tabIndex: 0, role: "group", "aria-label": "Section" },
@@ -89,14 +90,24 @@ class Section {
     const tagged = shown.profile.bands.map(({ bottom }) => bottom);
     const { body, head } = drawPicture(scale, columns, shown, { title: shown.title, namesEnd, tagged });
     const sliders = drawSliders(scale, shown.handles, { ground, foundation, end: this.viewport.width });
-    const focused = this.handleOf(document.activeElement)?.id;
-    const hadFocus = this.picture.contains(document.activeElement);
-    fill(this.picture, body, drawFoundation(scale, foundation, shown.shapes, shown.isSketch), sliders, head);
-    if (hadFocus)
-      (sliders.find(({ dataset }) => dataset.slider === focused) ?? this.sheet).focus({ preventScroll: true });
+    fill(this.parts.body, body, drawFoundation(scale, foundation, shown.shapes, shown.isSketch));
+    fill(this.parts.head, head);
+    this.showSliders(sliders);
     showLists(this.lists, shown.lists);
     this.legend.hidden = !shown.log?.tests[shown.parameter];
     this.tools.update();
+  }
+
+  /** They are left alone if none has changed, or a screen reader would announce the focused one again. */
+  showSliders(/** @type {SVGGElement[]} */ sliders) {
+    const holder = this.parts.sliders;
+    const old = holder.children;
+    if (old.length === sliders.length && sliders.every((own, place) => own.isEqualNode(old[place]))) return;
+    const focused = this.handleOf(document.activeElement)?.id;
+    const hadFocus = holder.contains(document.activeElement);
+    fill(holder, sliders);
+    const heir = sliders.find(({ dataset }) => dataset.slider === focused) ?? this.sheet;
+    if (hadFocus) heir.focus({ preventScroll: true });
   }
 
   handleOf(/** @type {EventTarget | null} */ target) {
