@@ -271,6 +271,35 @@ def test_members_are_picked_by_pointer_and_keys(tab, raft, tmp_path):
     assert not tab.locator("img").count()
 
 
+def test_a_wall_with_no_name_is_picked_with_its_checks(tab, tmp_path):
+    keys = keys_of("raft", element_size=1.0)
+    del keys["loads"][4]["name"]
+    keys["loads"].append({"case": "dead", "start": [4, 5], "end": [7, 5], "thickness": 0.25, "line_load": 100})
+    keys["design"] = {"code": "eurocode", "ultimate": ["ultimate"], "concrete_strength": "30 MPa"}
+    for layer in keys["ground"]["layers"]:
+        layer["friction_angle"] = 30
+    result = underfoot.analyse(underfoot.Project(**keys))
+    view(tab, result, tmp_path, "Contours")
+    tab.mouse.click(*Plan(tab, result, result.cases["service"].tables["raft"]).pixel([14.5, 3]))
+    picked = tab.locator(".viewer-picked")
+    for words in ("Wall load 5", "load 5 start", "wall end at (14.5, "):
+        expect(picked).to_contain_text(words)
+    expect(picked).not_to_contain_text("(4, 5)")
+    tab.get_by_role("tab", name="Summary").click()
+    expect(tab.locator(".viewer-verdict:visible, .summary-verdict:visible")).to_have_count(1)
+
+
+def test_the_picture_has_the_diagram_of_the_cut(tab, raft, tmp_path):
+    view(tab, raft, tmp_path, "Contours")
+    press(tab, "Section cut")
+    painted(tab)
+    height = tab.locator(".contours-diagram").bounding_box()["height"]
+    picture = imread(downloaded(tab, "text=Save PNG"), "png")
+    is_curve = np.abs(255 * picture[-int(2 * height) :, :, :3] - [0x1F, 0x6A, 0xA5]).max(axis=2) < 10
+    curve = tab.locator(".contours-diagram .chart-curve").bounding_box()
+    assert is_curve.any(axis=0).sum() > curve["width"]  # of twice as many, some of which are over the opening
+
+
 def test_us_units_on_a_national_grid_with_values_that_do_not_apply(tab, raft, tmp_path):
     case = raft.cases["service"]
     table = case.tables["raft"]

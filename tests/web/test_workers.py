@@ -170,6 +170,21 @@ def test_a_design_shows_its_movement_in_service_and_its_worst_utilisation():
     assert figures["utilisation"] == max(result.tables["checks"]["utilisation"])
 
 
+@pytest.mark.parametrize(("held", "case"), [(["service"], "service"), (None, "ultimate")])
+def test_with_no_design_the_cases_held_to_a_distortion_are_in_service(held, case):
+    keys = keys_of("beam")
+    keys["analysis"] |= {"distortion_limit": "1/500", "distortion_cases": held}
+    if not held:
+        del keys["analysis"]["distortion_cases"]
+    result = underfoot.analyse(underfoot.Project(**keys))
+    figures = {figure["name"]: figure for figure in outline_of(result)["figures"]}
+    for name in ("max_settlement", "differential_settlement"):
+        assert figures[name]["case"] == case
+        assert figures[name]["value"] == pytest.approx(1000 * result.cases[case].summary[name])
+    assert figures["max_sagging_moment"]["case"] == "ultimate"
+    assert "max_contact_pressure" not in figures
+
+
 @pytest.mark.slow
 def test_the_viewer_is_offered_before_the_report_is_written(tmp_path, monkeypatch):
     seen = []

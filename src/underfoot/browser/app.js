@@ -8,6 +8,7 @@ import { mountFrame } from "./page/frame.js";
 import { mountOpening } from "./page/ground/opening.js";
 import { mountSection } from "./page/ground/section.js";
 import { mountPlan } from "./page/plan/plan.js";
+import { carryRenames } from "./page/renaming.js";
 import { mountRuns } from "./page/runs/runs.js";
 import { accepted, start } from "./page/server.js";
 import { mountShortcuts } from "./page/shortcuts.js";
@@ -18,6 +19,7 @@ import { project } from "./page/work.js";
 mountFrame();
 if (accepted(start)) {
   project.schema = start.schema;
+  project.followUps.push(carryRenames);
   mountChecking();
   mountVerdict(byId("verdict"));
   mountDivider(byId("divider"));

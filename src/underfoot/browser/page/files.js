@@ -1,8 +1,9 @@
 // Beginning, saving and keeping the work.
 
 import { byId } from "../common/dom.js";
+import { download } from "../common/saving.js";
 import { isTable } from "./paths.js";
-import { accepted, ask, download } from "./server.js";
+import { accepted, ask } from "./server.js";
 import { fileName, notice, project, selection, tab } from "./work.js";
 
 /** @import { Table } from "./paths.js" */

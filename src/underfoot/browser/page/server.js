@@ -1,6 +1,5 @@
 // The page's talk with the server.
 
-import { make } from "../common/dom.js";
 import { notice } from "./work.js";
 
 /** @import { Fault } from "./draft.js" */
@@ -52,16 +51,6 @@ function base64(/** @type {File} */ file) {
     reader.onerror = reject;
     reader.readAsDataURL(file);
   });
-}
-
-/**
- * Hands the user a text file.
- * @param {string} name
- * @param {string} text
- */
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  make("a", { href, download: name }).click();
 }
 
 /** The schemas, examples and models, which never change while the server runs. */

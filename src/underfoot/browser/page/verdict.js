@@ -1,6 +1,7 @@
 // Says whether the project can run, and lists what stands in the way. A click on a line goes to its field.
 
 import { fill, make } from "../common/dom.js";
+import { counted } from "../common/words.js";
 import { goTo } from "./forms/cards.js";
 import { faultText, isStillToGive, keyIn, warningText } from "./forms/messages.js";
 import { tabOf } from "./homes.js";
@@ -19,10 +20,6 @@ export function jumpTo(/** @type {string} */ key) {
   tab.set(tabOf(key));
   if (row > 0) selection.set([path.slice(0, row + 1)]);
   goTo(project, path);
-}
-
-function counted(/** @type {number} */ count, /** @type {string} */ noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** @returns {Line[]} */

@@ -9,15 +9,6 @@ import { ENVELOPE } from "./scene.js";
 
 const LONGEST_NUMBER = 18; // characters, with its unit
 
-/** As in "1 case" and "2 cases". */
-export function counted(/** @type {number} */ count, /** @type {string} */ noun) {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function capitalised(/** @type {string} */ text) {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** What the tables of the case that is shown are of. */
 export function caseTitle(/** @type {Scene} */ scene) {
   return scene.shownCase.value === ENVELOPE ? "Envelope" : `Case: ${scene.case?.name ?? "none"}`;

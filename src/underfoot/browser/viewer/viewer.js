@@ -2,6 +2,7 @@
 
 import { fill, make } from "../common/dom.js";
 import { drawTabs } from "../common/tabs.js";
+import { counted } from "../common/words.js";
 import { diagramsView } from "./charts/view.js";
 import { checksOf } from "./checks/list.js";
 import { mountPicked } from "./checks/picked.js";
@@ -9,7 +10,6 @@ import { checksView } from "./checks/view.js";
 import { fieldView } from "./field/view.js";
 import { caseChooser } from "./frame/cases.js";
 import { whileInSight } from "./frame/waiting.js";
-import { counted } from "./parts.js";
 import { Scene } from "./scene.js";
 import { spaceView } from "./space/view.js";
 import { summaryView } from "./summary/view.js";

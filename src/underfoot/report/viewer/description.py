@@ -10,6 +10,7 @@ from underfoot.report.viewer.packing import packed
 from underfoot.report.viewer.prose import prose_of, prose_of_case
 from underfoot.report.viewer.space import space_of
 from underfoot.report.viewer.things import things_of
+from underfoot.report.viewer.walls import with_walls_named
 from underfoot.report.wording import NOISE, listing
 from underfoot.results.frames import frames_of, has_frames
 from underfoot.results.matrix import matrix_column, matrix_columns
@@ -82,6 +83,7 @@ def described_drawing(drawing: Drawing, per_metre: float = 1.0) -> Described:
 
 def description_of(result: Record) -> Described:
     """Everything that the viewer shows of the result."""
+    result = with_walls_named(result)
     per_metre, length_unit = display("length", result.units)
     return {
         "title": result.title,

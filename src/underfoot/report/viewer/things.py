@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from underfoot.arrays import Floats
+from underfoot.report.viewer.walls import unnamed_walls
 from underfoot.results.parts import Table
 from underfoot.results.record import Record
 from underfoot.text import quoted
@@ -33,6 +35,7 @@ _WRAPPINGS = tuple(
 _PLACED = re.compile(rf"(.+){_AT}(?:, number \d+)?")
 _FOOTING = re.compile(rf"(footing \d+){_AT} under (.+)")
 _UNNAMED = re.compile(r"(?:column|the load) at (?:\(([-\d.]+), ([-\d.]+)\)|x = ([-\d.]+) \w+)")
+_UNNAMED_WALL = re.compile(r"wall( end| corner)? at \(([-\d.]+), ([-\d.]+)\)(?:, number \d+)?")
 _SEPARATOR = re.compile(r", | and ")
 _NEAR = 0.006  # in the unit shown, since a place is worded to two decimals
 
@@ -80,6 +83,7 @@ class _Names:
                 break
         shapes = result.drawings["plan"].shapes if "plan" in result.drawings else ()
         self._walls = {shape.label: None for shape in shapes if shape.role == "wall" and shape.label}
+        self._lines = [(name, scale * np.array(line)) for line, name in unnamed_walls(result).items()]
         for wall in self._walls:
             self.add("wall", wall)
 
@@ -108,8 +112,20 @@ class _Names:
             place = [float(number) for number in unnamed.groups() if number]
             near = (name for name, own in self._places.items() if np.abs(own[: len(place)] - place).max() < _NEAR)
             return [self._known[name] for name in near][:1]
+        if wall := _UNNAMED_WALL.fullmatch(phrase):
+            return self._walls_nearest(np.array([float(wall[2]), float(wall[3])]), by_middle=not wall[1])
         placed = _PLACED.fullmatch(phrase)
         return [self._known[placed[1]]] if placed and placed[1] in self._known else []
+
+    def _walls_nearest(self, place: Floats, by_middle: bool) -> list[Thing]:
+        """A check places a wall with no name by its middle, or by an end or a corner. A corner is of two walls."""
+        gaps = []
+        for _, (start, end) in self._lines:
+            run = end - start
+            share = 0.5 if by_middle else np.clip((place - start) @ run / (run @ run or 1), 0, 1)
+            gaps.append(np.linalg.norm(start + share * run - place))
+        near = (name for (name, _), gap in zip(self._lines, gaps, strict=True) if gap < min(gaps) + 2 * _NEAR)
+        return [Thing("wall", name) for name in near]
 
     def _listed(self, phrase: str) -> list[Thing]:
         """A name may hold a comma or an "and" itself, so the longest that is known is taken first."""

@@ -1,6 +1,7 @@
 // One labelled field, with its help and what is wrong with it.
 
 import { fill, make } from "../../common/dom.js";
+import { capitalised } from "../../common/words.js";
 import { get, isWithin, keyOf } from "../paths.js";
 import { checked, project } from "../work.js";
 import { control } from "./controls.js";
@@ -33,7 +34,7 @@ export function messages(draft, path, faults) {
     // The list of what is still to give has the reason. Here it would crowd a new project's form.
     const short = className === "wanted" && own.startsWith("is missing") ? "Still to give" : own;
     const text = fault.key === key ? short.replace(/^(?=is |has |must |needs )/, "This ") : faultText(draft, fault);
-    return make("p", { className }, text.charAt(0).toUpperCase() + text.slice(1));
+    return make("p", { className }, capitalised(text));
   };
   const update = () => {
     const warnings = draft === project ? checked.value.warnings.filter((text) => keyIn(draft, text) === key) : [];

@@ -7,7 +7,7 @@ import { notice } from "../work.js";
 import { controlOf } from "./controls.js";
 import { field, messages, unusedMark } from "./field.js";
 import { labelOf } from "./labels.js";
-import { helpOf } from "./messages.js";
+import { purposeOf } from "./purposes.js";
 import { resolved, shapeOf } from "./schemas.js";
 import { allFields, useOf } from "./uses.js";
 
@@ -73,7 +73,7 @@ function block(/** @type {Form} */ form, /** @type {Entry} */ { path, schema, sh
     const value = get(draft.value, path);
     const isEssential = required || (useOf(draft, path) === "main" && !["design", "structure"].includes(key));
     remove.hidden = isEssential || value === undefined;
-    help.textContent = helpOf(draft, (schema.oneOf && resolved(draft, schema, value)) || schema);
+    help.textContent = purposeOf(draft, path, schema);
     for (const part of [body, said, mark]) part.update();
   };
   return { element, update };
@@ -145,7 +145,7 @@ export function group(form, path, schema, names) {
     return entry.shape === "field" ? field(draft, entry.path, entry.schema) : block(form, entry);
   };
   const offer = (/** @type {Entry} */ entry) => {
-    const properties = { title: helpOf(draft, entry.schema), onclick: () => form.goTo(entry.path) };
+    const properties = { title: purposeOf(draft, entry.path, entry.schema), onclick: () => form.goTo(entry.path) };
     return make("button", { "data-add": keyOf(entry.path), ...properties }, `+ ${labelOf(entry.path)}`);
   };
 

@@ -1,5 +1,7 @@
 // What the page calls keys, rows and choices.
 
+import { capitalised } from "../../common/words.js";
+
 /** @import { Path } from "../paths.js" */
 
 // By the end of a key's dotted name. The longest end that fits is taken. Any other key is called by its own words.
@@ -147,17 +149,13 @@ const MODELS = new Map(
 );
 const INITIALS = /\b(aci|api|pisa|spt|cfa|fhwa|lcpc|cjs|iit)\b/g;
 
-function capital(/** @type {string} */ text) {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** The label of a key. A name that the user chose is its own label. */
 export function labelOf(/** @type {Path} */ path) {
   const names = path.filter((part) => typeof part === "string");
   const last = names.at(-1) ?? "";
   if (NAMES.test(names.join("."))) return last;
   const known = names.map((_, from) => LABELS.get(names.slice(from).join("."))).find(Boolean);
-  return known ?? capital(last.replace(/(?<=[a-z])[_-](?=[a-z0-9])/g, " "));
+  return known ?? capitalised(last.replace(/(?<=[a-z])[_-](?=[a-z0-9])/g, " "));
 }
 
 /** What one row of a list is called, such as "Layer". */
@@ -175,5 +173,5 @@ export function aboutModel(/** @type {unknown} */ model) {
 /** A word of Underfoot's own, such as "api-sand", as a list shows it. */
 export function choiceLabel(/** @type {string} */ word) {
   const words = word.replaceAll("-", " ").replace(INITIALS, (initials) => initials.toUpperCase());
-  return CHOICES.get(word) ?? capital(words.replace("kpa", "kPa"));
+  return CHOICES.get(word) ?? capitalised(words.replace("kpa", "kPa"));
 }

@@ -19,7 +19,6 @@ const PHRASES = [
   [/^is missing\. Add it: .*/, "is missing."],
   [/^there are none\. Add one under \[\[\w+\]\]\./, "there are none yet."],
   [/^is not a known key\. Use one of: .*/, "is not a known field. Clear it."],
-  [/^The loads\.$/, "One row for each load, in each load case."],
   [/Write format = /, "Give "],
   [/(?:with )?--g-level/, "as the g-level"],
   [/--case/, "load case"],

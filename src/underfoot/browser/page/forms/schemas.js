@@ -40,7 +40,8 @@ export function shapeOf(schema, value) {
   const fits = (/** @type {(value: unknown) => boolean} */ test) => value === undefined || test(value);
   const listOf = (/** @type {(row: unknown) => boolean} */ test) =>
     fits((list) => Array.isArray(list) && list.every(test));
-  if (schema.items?.anyOf) return listOf(isTable) ? "sheet" : "field";
+  // Text is the name of a file, which the sheet can import.
+  if (schema.items?.anyOf) return listOf(isTable) || typeof value === "string" ? "sheet" : "field";
   if (schema["x-columns"]) return listOf(Array.isArray) ? "sheet" : "field";
   if (schema.additionalProperties) return fits(isTable) ? "sheet" : "field";
   return (schema.$ref || schema.oneOf || schema.anyOf) && fits(isTable) ? "table" : "field";

@@ -1,12 +1,13 @@
 // The dialog that proposes layers from site files.
 
 import { fill, make } from "../../common/dom.js";
+import { download } from "../../common/saving.js";
 import { blank } from "../blank.js";
 import { begin } from "../files.js";
 import { labelOf, warningText } from "../forms/fields.js";
 import { spelling } from "../forms/schemas.js";
 import { get, isTable } from "../paths.js";
-import { ask, download, uploads } from "../server.js";
+import { ask, uploads } from "../server.js";
 import { notice, project, selection, tab } from "../work.js";
 import { showLogs } from "./logs.js";
 import { showColumns } from "./site-columns.js";

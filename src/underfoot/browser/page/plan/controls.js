@@ -1,9 +1,11 @@
 // The toolbar above the plan, and the lines below it.
 
 import { fill, make, svg } from "../../common/dom.js";
+import { capitalised } from "../../common/words.js";
 import { faultText } from "../forms/messages.js";
 import { drawingUnit, metres } from "../lengths.js";
 import { project } from "../work.js";
+import { backdropBar } from "./backdrop.js";
 import { board, onlySelected, paper, placeText, stale, viewport } from "./board.js";
 import { anchor, duplicateSelected, fit, removeSelected } from "./commands.js";
 import { gridPanel, suitGridPanel } from "./grid.js";
@@ -58,7 +60,13 @@ const footer = make(
   coordinates,
 );
 
-export const parts = [toolbar, make("div", { className: "plan-view" }, paper, gridPanel, zoom, unread), hint, footer];
+export const parts = [
+  toolbar,
+  make("div", { className: "plan-view" }, paper, gridPanel, zoom, unread),
+  backdropBar,
+  hint,
+  footer,
+];
 
 function takeStep() {
   board.step = metres(steps.value);
@@ -95,7 +103,7 @@ export function suitControls() {
 function described(/** @type {Thing} */ { kind, name, paths }) {
   const noun = kind === "pile" && familyOf(project.value) === "inclusions" ? "inclusion" : (NOUNS[kind] ?? kind);
   const rows = paths.length > 1 ? ` (${paths.length} loads)` : "";
-  return `${noun[0].toUpperCase()}${noun.slice(1)}${name && ` ${name}`}${rows}`;
+  return `${capitalised(noun)}${name && ` ${name}`}${rows}`;
 }
 
 function hintText() {

@@ -4,6 +4,7 @@ import { fill, svg } from "../../common/dom.js";
 import { boundsOf } from "../../common/viewport.js";
 import { keyOf } from "../paths.js";
 import { checked, project, selection } from "../work.js";
+import { mountBackdrop, paintBackdrop } from "./backdrop.js";
 import { board, followSelection, paper, stale, viewport } from "./board.js";
 import { extent, fit, isInView, reveal } from "./commands.js";
 import { parts, showControls, suitControls } from "./controls.js";
@@ -27,6 +28,7 @@ const layers = { drawing: svg("g"), overlay: svg("g", { class: "overlay" }) };
 const waiting = new Set();
 
 function paint() {
+  if (waiting.has("all")) paintBackdrop();
   if (viewport.width && waiting.has("all")) fill(layers.drawing, drawing());
   if (viewport.width) fill(layers.overlay, overlay());
   waiting.clear();
@@ -123,6 +125,7 @@ export function mountPlan(/** @type {HTMLElement} */ element) {
     reveal();
     stale.set("all");
   });
+  mountBackdrop();
   mountImporting();
   listenToPointer();
   listenToKeys(element);

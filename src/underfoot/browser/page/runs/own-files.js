@@ -1,8 +1,9 @@
 // The forms of a study and of a centrifuge plan, which the command line reads from files of their own.
 
 import { make } from "../../common/dom.js";
+import { download } from "../../common/saving.js";
 import { mountCards } from "../forms/cards.js";
-import { accepted, ask, download, uploads } from "../server.js";
+import { accepted, ask, uploads } from "../server.js";
 import { fileName, notice } from "../work.js";
 import { inputAdder, outputAdder, outputsOf } from "./adders.js";
 import { measured, plan, settingsOf, study } from "./options.js";

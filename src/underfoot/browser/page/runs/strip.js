@@ -2,6 +2,7 @@
 
 import { fill, make } from "../../common/dom.js";
 import { figure } from "../../common/numbers.js";
+import { counted } from "../../common/words.js";
 import { faultText } from "../forms/fields.js";
 import { project, tab } from "../work.js";
 import { following, refusal } from "./following.js";
@@ -13,14 +14,6 @@ import { latest } from "./latest.js";
 const NOISE = 5e-4; // of a figure, below which its four digits would not show a change
 /** @type {Record<string, string>} */
 const MARKS = { good: "✓ ", bad: "✕ ", doubtful: "! " };
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-function counted(count, noun) {
-  return `${count || "No"} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 /** The verdict of the report's first page. */
 function verdictBadge(/** @type {import("./latest.js").Outline} */ { verdict }) {
@@ -96,7 +89,7 @@ export function mountStrip(/** @type {HTMLElement} */ element) {
     state.title = state.textContent;
     // A verdict on another input is no verdict.
     warnings.hidden = !held?.current;
-    warnings.textContent = counted(outline?.warnings ?? 0, "warning");
+    warnings.textContent = outline?.warnings ? counted(outline.warnings, "warning") : "No warnings";
     fill(verdict, held?.current && verdictBadge(held.outline));
     fill(
       figures,

@@ -18,7 +18,11 @@ const BETWEEN_TWO = /;|,\s/;
  */
 export function cellText(value, column, unit) {
   if (typeof value === "boolean") return value ? "Yes" : "No";
-  if (!unitsOf(column).length) return shown(value);
+  const isPair = Array.isArray(value) && value.length === 2 && value.every((item) => quantityOf(item, column));
+  // A pair needs no brackets: a decimal comma has no space after it.
+  const text = (/** @type {unknown} */ whole) =>
+    isPair && column.isQuantity && holdsSeveral(column) && !column.isNested ? shown(whole).slice(1, -1) : shown(whole);
+  if (!unitsOf(column).length) return text(value);
   const isBare = [value].flat(3).every((item) => ["", unit].includes(quantityOf(item, column)?.unit ?? ""));
   /** @returns {unknown} */
   const written = (/** @type {unknown} */ item) => {
@@ -27,7 +31,7 @@ export function cellText(value, column, unit) {
     if (!quantity) return item;
     return isBare ? quantity.figures : `${quantity.figures} ${quantity.unit}`.trim();
   };
-  return shown(written(value));
+  return text(written(value));
 }
 
 /** What a cell shows while it is not being edited. */

@@ -1,5 +1,6 @@
 // The columns that a key's schema and its rows give.
 
+import { capitalised } from "../../common/words.js";
 import { choicesOf, labelOf, resolved, rowLabel } from "../forms/fields.js";
 import { familyOf, get, isTable } from "../paths.js";
 
@@ -118,7 +119,7 @@ function placeColumns(/** @type {Draft} */ draft, /** @type {Schema} */ schema) 
 /** @returns {Column[]} */
 function listColumns(/** @type {Schema} */ schema) {
   return schema["x-columns"].map((/** @type {Schema} */ own, /** @type {number} */ place) => {
-    const label = own.name.length > 2 ? own.name[0].toUpperCase() + own.name.slice(1) : own.name;
+    const label = own.name.length > 2 ? capitalised(own.name) : own.name;
     return column([place], label, { type: ["number", "string"], "x-unit": own.unit, "x-kind": own.kind }, "needed");
   });
 }

@@ -35,7 +35,8 @@ export function marksOf(/** @type {Table} */ table) {
     // A list of rows has one key, and its messages count the rows.
     const entry = isOwn && fault.message.match(/^entry (\d+)\b/);
     const row = entry ? Number(entry[1]) - 1 : table.rowAt(path);
-    const isWanted = isStillToGive(draft, fault);
+    const isHalfTyped = Boolean(entry) && [table.rows[row]?.value].flat().includes("");
+    const isWanted = isHalfTyped || isStillToGive(draft, fault);
     return { row, column: columnAt(table, path), text: faultText(draft, fault), isWanted, isOwn };
   });
 }

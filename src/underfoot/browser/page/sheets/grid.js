@@ -3,6 +3,7 @@
 import { fill, make } from "../../common/dom.js";
 import { helpOf } from "../forms/fields.js";
 import { keyOf } from "../paths.js";
+import { kindsOf } from "./kinds.js";
 import { unitsOf } from "./units.js";
 import { WIDEST, widthsOf } from "./widths.js";
 
@@ -14,6 +15,7 @@ import { WIDEST, widthsOf } from "./widths.js";
 export const ROWS_IN_SIGHT = 13;
 const SPARE_ROWS = 8; // drawn above and below those in sight
 const ROW_HEIGHT = 25; // pixels
+const KIND_WIDTH = 58; // pixels
 const FADED_EDGE = 34; // pixels, as in sheets.css
 
 let grids = 0;
@@ -27,6 +29,8 @@ export class Grid {
   #drawn = new Map();
   /** @type {number[]} that of the rows' numbers first */
   #widths = [];
+  /** @type {string[]} */
+  #kinds = [];
   #headings = "";
   #head = make("div", { className: "sheet-row sheet-head", role: "row", "aria-rowindex": 1 });
   #body = make("div", { className: "sheet-body", role: "rowgroup" });
@@ -70,6 +74,8 @@ export class Grid {
     const { table, element } = this;
     const count = table.rows.length + 1;
     this.#widths = widthsOf(table);
+    this.#kinds = kindsOf(table);
+    if (this.#kinds.length) this.#widths[0] += KIND_WIDTH;
     element.style.setProperty("--columns", this.#widths.map((width) => `${width}px`).join(" "));
     element.style.setProperty("--numbers", `${this.#widths[0]}px`);
     element.style.setProperty("--width", `${this.#widths.reduce((sum, width) => sum + width)}px`);
@@ -126,7 +132,7 @@ export class Grid {
     });
     const number = make(
       "div",
-      { role: "rowheader", ariaLabel: exists ? null : "New row" },
+      { role: "rowheader", ariaLabel: exists ? null : "New row", "data-kind": this.#kinds[row] },
       exists ? String(row + 1) : "+",
     );
     const properties = { className: "sheet-row", role: "row", "aria-rowindex": row + 2, "data-row": row };
@@ -165,11 +171,12 @@ export class Grid {
     const [number, ...cells] = /** @type {HTMLElement[]} */ ([...element.children]);
     element.ariaSelected = String(this.selected.has(row));
     number.classList.toggle("has-fault", marks.length > 0);
+    number.classList.toggle("is-wanted", marks.length > 0 && marks.every(({ isWanted }) => isWanted));
     number.title = marks.map(({ text }) => text).join("\n");
     for (const [place, cell] of cells.entries()) {
       const own = marks.filter(({ column }) => column?.id === this.table.columns[place].id);
       cell.ariaSelected = String(cursor.holds(row, place));
-      cell.ariaInvalid = String(own.length > 0);
+      cell.ariaInvalid = String(own.some(({ isWanted }) => !isWanted));
       cell.classList.toggle("is-wanted", own.length > 0 && own.every(({ isWanted }) => isWanted));
       cell.classList.toggle("is-active", row === cursor.active.row && place === cursor.active.column);
       cell.title =

@@ -48,6 +48,7 @@ const SYMBOLS = {
   poisson: "ν nu",
 };
 const BRACKETED = /^(.*?)[\s_]*[([](.*)[)\]]$/s;
+const PAIR = /^[-+−]?[\d.]+, [-+−]?[\d.]+$/;
 const BEFORE_UNIT = / in |[,/_ ] ?/g;
 
 function squeezed(/** @type {string} */ text) {
@@ -115,7 +116,7 @@ function targetOf(/** @type {Table} */ table, /** @type {Column[]} */ columns, /
 }
 
 function isNumeric(/** @type {string | undefined} */ cell) {
-  return Boolean(cell && (figuresIn(cell) || /^[[(]+\s*([-+−]?\.?\d|")/.test(cell)));
+  return Boolean(cell && (figuresIn(cell) || /^[[(]+\s*([-+−]?\.?\d|")/.test(cell) || PAIR.test(cell)));
 }
 
 /** The row's first cells could be names such as "E", so something must show that they are headings. */

@@ -15,6 +15,7 @@ import { unitsOf } from "./units.js";
 
 // The same cells with every unit written out, so that they can be pasted here under another heading.
 const WITH_UNITS = "application/x-underfoot-cells";
+const REACTION = /^[FM][ _]?[xyz](?![a-z\d])/i; // a heading of a takedown, such as "Fz (kN)"
 const TOTAL = /^(grand |sub ?)?(totals?|sum|Σ):?$/i;
 
 /** Whole columns are copied with their headings. */
@@ -109,6 +110,18 @@ function rowsOfUnits(body, targets, isHeaded) {
   return tried.findIndex((row) => takeUnits(row, targets, isHeaded)) + 1;
 }
 
+/** Its axes and its signs are not those of the table. Its headings may stand under a title. */
+function refuseTakedown(/** @type {string[][]} */ cells) {
+  const firstOfNumbers = cells.findIndex((row) => row.some((cell) => figuresIn(cell)));
+  const headings = cells
+    .slice(0, Math.max(firstOfNumbers, 0))
+    .flat()
+    .filter((cell) => REACTION.test(cell));
+  if (!headings.length) return;
+  const advice = "Save it as CSV or XLSX and use Import file, which asks what its signs mean.";
+  throw new Refusal(`Nothing was pasted: this looks like a takedown (${headings.join(", ")}). ${advice}`);
+}
+
 /**
  * Headings say where the cells go. Without them, the cells fill from the cursor.
  * @param {Table} table
@@ -120,6 +133,7 @@ export function paste(table, cursor, data) {
   const own = data.getData(WITH_UNITS);
   const cells = rowsIn(own || data.getData("text/plain"));
   if (!cells.length) return { text: "", isWarning: false };
+  if (!own && table.family === "loads") refuseTakedown(cells);
   const headed = own ? undefined : headedTargets(table, cells);
   /** @type {(Target | undefined)[]} */
   const targets = headed ?? table.columns.slice(cursor.left).map((column) => ({ column }));

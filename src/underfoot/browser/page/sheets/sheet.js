@@ -1,11 +1,12 @@
 // Tables that work as a spreadsheet does.
 
-import { make } from "../../common/dom.js";
+import { fill, make } from "../../common/dom.js";
 import { placeOf } from "../forms/fields.js";
 import { get, keyOf } from "../paths.js";
 import { read, shown } from "../values.js";
 import { selection } from "../work.js";
 import { columnAt } from "./faults.js";
+import { importButton } from "./importing.js";
 import { answerKeys } from "./keys.js";
 import { answerClipboard, answerPointer } from "./pointer.js";
 import { isRows } from "./rows.js";
@@ -45,14 +46,19 @@ export function revealCell(/** @type {HTMLElement} */ form, /** @type {Path} */ 
 }
 
 /** A value that is not rows, such as the name of a file, is shown as it is written. */
-function asWritten(/** @type {Table} */ { draft, path, label, layout }) {
+function asWritten(/** @type {Sheet} */ own) {
+  const { draft, path, label, layout } = own.table;
   const onchange = () => draft.set(path, read(box.value, {}));
   const box = make("input", { ariaLabel: label, onchange });
-  const help = make("p", { className: "help" }, "This is not a table of rows. Clear it to fill one in.");
+  const help = make("p", { className: "help" });
   const element = make("div", { className: "sheet-written" }, box, help);
+  const importer = importButton(own);
   const update = () => {
     const value = get(draft.value, path);
     element.hidden = isRows(value, layout);
+    const namesFile = importer && !element.hidden && typeof value === "string";
+    const advice = namesFile ? "Choose this file to bring in its rows. " : "This is not a table of rows. ";
+    fill(help, advice, "Clear the box to fill in a table yourself. ", namesFile && importer);
     box.value = element.hidden ? "" : shown(value);
     if (element.hidden) delete box.dataset.key;
     else box.dataset.key = keyOf(path);
@@ -97,7 +103,7 @@ function built(/** @type {Table} */ table, /** @type {boolean} */ isInner) {
   const element = new SheetElement();
   /** @type {Sheet} */
   const own = new Sheet(table, isInner, (row, column) => openInner(element, own, row, column));
-  const written = asWritten(table);
+  const written = asWritten(own);
   const faults = faultList(own, isInner);
   const buttons = tools(own, element);
   element.className = "sheet";

@@ -1,6 +1,6 @@
 // Makes each column as wide as its heading and its values need. Widths are in pixels.
 
-import { make } from "../../common/dom.js";
+import { font, textWidth } from "../../common/fonts.js";
 
 /** @import { Column } from "./columns.js" */
 /** @import { Table } from "./table.js" */
@@ -13,14 +13,10 @@ const PADDING = 14;
 const ARROW = 16;
 const FIGURE = 8;
 const MEASURED = 5; // of a column's longest values
-const FONTS = { cell: "13px", heading: "600 12px" };
+const FONTS = { cell: font(13), heading: font(12, 600) };
 
-const ruler = make("canvas").getContext("2d");
-
-function widthOf(/** @type {string} */ text, font = FONTS.cell) {
-  if (!ruler) return text.length * FIGURE;
-  ruler.font = `${font} system-ui, "Segoe UI", Helvetica, Arial, sans-serif`;
-  return ruler.measureText(text.replace(/\d/g, "0")).width;
+function widthOf(/** @type {string} */ text, face = FONTS.cell) {
+  return textWidth(text.replace(/\d/g, "0"), face);
 }
 
 /** The width of a label on two lines, broken at its best space. */

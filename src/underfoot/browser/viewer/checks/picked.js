@@ -1,9 +1,10 @@
 // The panel beside any view, with all that the result says of the column, wall, pad or pile that is picked.
 
 import { chooser, fill, make } from "../../common/dom.js";
+import { capitalised, counted } from "../../common/words.js";
 import { Chart } from "../charts/chart.js";
 import { contentOf, groupsOf } from "../charts/content.js";
-import { capitalised, caseTitle, counted, folded, listing } from "../parts.js";
+import { caseTitle, folded, listing } from "../parts.js";
 import { heading, quantityOf, worded } from "../result.js";
 import { fullName, rowsOf, thingsNamed } from "../things.js";
 import { checksOf, keyOf, texts } from "./list.js";

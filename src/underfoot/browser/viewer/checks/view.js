@@ -1,7 +1,7 @@
 // The Checks view: every check, the worst first, beside the working of one.
 
 import { fill, make } from "../../common/dom.js";
-import { capitalised, counted } from "../parts.js";
+import { capitalised, counted } from "../../common/words.js";
 import { copyButton } from "../tables/copying.js";
 import { Grid } from "../tables/grid.js";
 import { fullName, thingsIn } from "../things.js";

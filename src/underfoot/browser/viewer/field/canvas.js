@@ -5,10 +5,6 @@ export const SOFT = "#5b6875";
 export const EDGE = "#b9c2ca";
 export const ORANGE = "#d9660f";
 
-export function font(size = 11, weight = 400) {
-  return `${weight} ${size}px system-ui, "Segoe UI", Helvetica, Arial, sans-serif`;
-}
-
 /**
  * Clears a canvas, and gives it that size in CSS pixels. It is drawn on in those, and is as sharp as the screen.
  * @param {HTMLCanvasElement} canvas

@@ -1,6 +1,7 @@
 // The controls for frames: which models stand side by side, and which time is shown.
 
 import { fill, make } from "../../common/dom.js";
+import { dropdown } from "../../common/menus.js";
 
 /** @import { State } from "./state.js" */
 
@@ -10,17 +11,9 @@ export function modelChooser(/** @type {State} */ state) {
   const summary = make("summary", { className: "button" });
   // It takes the focus for a click on a name, which would otherwise close it.
   const list = make("div", { role: "group", ariaLabel: "Models to show", tabIndex: -1 });
-  const details = make("details", { className: "contours-models" }, summary, list);
+  const details = dropdown("contours-models", summary, list);
   const boxes = () => [...list.querySelectorAll("input")];
   list.onchange = () => state.update({ models: boxes().flatMap(({ checked, value }) => (checked ? [value] : [])) });
-  details.onkeydown = (event) => {
-    if (event.key !== "Escape") return;
-    details.open = false;
-    summary.focus();
-  };
-  details.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !details.contains(relatedTarget)) details.open = false;
-  });
   state.shown.listen(({ contours }) => {
     details.hidden = contours?.series !== "model";
     if (!contours || details.hidden) return;

@@ -1,9 +1,10 @@
 // The legend. It is painted, so that the saved picture has the same one.
 
+import { font } from "../../common/fonts.js";
 import { figure } from "../../common/numbers.js";
 import { bandsOf, css } from "../colours.js";
 import { heading } from "../result.js";
-import { cleared, font, INK, SOFT, wrapped } from "./canvas.js";
+import { cleared, INK, SOFT, wrapped } from "./canvas.js";
 import { rangeOf } from "./fields.js";
 import { USED } from "./tints.js";
 

@@ -1,6 +1,7 @@
 // The columns, walls, pads and piles of a plan, with their names.
 
 import { boundsOf } from "../../common/viewport.js";
+import { capitalised } from "../../common/words.js";
 import { allTables } from "./choice.js";
 import { numbersOf } from "./fields.js";
 
@@ -119,5 +120,5 @@ export function isNamed(/** @type {Member} */ { name }, /** @type {string} */ pi
 
 /** Such as "Column A1". */
 export function titleOf(/** @type {Member} */ { kind, label }) {
-  return kind === "pad" ? label : `${kind[0].toUpperCase()}${kind.slice(1)} ${label}`;
+  return kind === "pad" ? label : `${capitalised(kind)} ${label}`;
 }

@@ -1,6 +1,7 @@
 // What moves over the contours without their being painted again: the cut, the probe and the picked member.
 
-import { font, INK, tag } from "./canvas.js";
+import { font } from "../../common/fonts.js";
+import { INK, tag } from "./canvas.js";
 import { placeOn } from "./cut.js";
 import { isNamed } from "./members.js";
 import { valueAt } from "./mesh.js";

@@ -1,8 +1,9 @@
 // Paints one panel: its axes, its contours and the plan. The screen and the saved picture both use it.
 
+import { font } from "../../common/fonts.js";
 import { figure, ticks } from "../../common/numbers.js";
 import { paintBands } from "./bands.js";
-import { EDGE, font, SOFT } from "./canvas.js";
+import { EDGE, SOFT } from "./canvas.js";
 import { paintPlan } from "./plan.js";
 
 /** @import { Viewport } from "../../common/viewport.js" */

@@ -26,7 +26,8 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   const notes = make("div", { className: "contours-notes", role: "status" });
   const hint = make("span", { className: "help" });
   const legend = make("canvas", { role: "img" });
-  const main = make("div", { className: "contours-stack" }, panels.element, timeSlider(state), sectionPane(state));
+  const section = sectionPane(state);
+  const main = make("div", { className: "contours-stack" }, panels.element, timeSlider(state), section);
   const side = make(
     "div",
     { className: "contours-side" },
@@ -34,7 +35,7 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
     zoomButtons(state),
   );
   const body = make("div", { className: "contours-body" }, main, side);
-  const tools = toolbar(state, () => savePicture(state, panels.across));
+  const tools = toolbar(state, () => savePicture(state, panels.across, section));
   fill(
     element,
     make("div", { className: "contours" }, tools, notes, body, make("div", { className: "contours-hint" }, hint)),

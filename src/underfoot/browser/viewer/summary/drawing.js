@@ -3,7 +3,7 @@
 import { make, svg } from "../../common/dom.js";
 import { figure, ticks } from "../../common/numbers.js";
 import { boundsOf } from "../../common/viewport.js";
-import { capitalised } from "../parts.js";
+import { capitalised } from "../../common/words.js";
 
 /** @import { Drawing, Result, Shape } from "../result.js" */
 /** @typedef {ReturnType<typeof sheetOf>} Sheet */

@@ -1,8 +1,9 @@
 // The Summary view: what page one of the report says, the chosen case, the drawings and the basis.
 
 import { fill, make } from "../../common/dom.js";
+import { counted } from "../../common/words.js";
 import { actionsOf } from "../frame/cases.js";
-import { caseTitle, counted, folded, listing } from "../parts.js";
+import { caseTitle, folded, listing } from "../parts.js";
 import { drawingFigure } from "./drawing.js";
 
 /** @import { Listing, Result } from "../result.js" */

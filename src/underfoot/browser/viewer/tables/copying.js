@@ -1,7 +1,7 @@
 // Copies a grid's rows for a spreadsheet.
 
 import { make } from "../../common/dom.js";
-import { counted } from "../parts.js";
+import { counted } from "../../common/words.js";
 
 /** @import { Grid } from "./grid.js" */
 

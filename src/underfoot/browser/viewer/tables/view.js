@@ -1,7 +1,8 @@
 // The Tables view: any table of the result.
 
 import { chooser, fill, make } from "../../common/dom.js";
-import { counted, distinctTables, drawTableList } from "../parts.js";
+import { counted } from "../../common/words.js";
+import { distinctTables, drawTableList } from "../parts.js";
 import { heading, quantityOf, worded } from "../result.js";
 import { fullName, thingsIn } from "../things.js";
 import { copyButton } from "./copying.js";
