@@ -105,16 +105,21 @@ _DRAINAGE = {
 
 def note_doubts(project: Project, notes: Notes) -> None:
     """Warns of what is probably wrong in the input. It needs no analysis, so it can be said before a long one."""
-    notes.given = inputs_of(project)
-    _note_unit_slips(notes)
-    _note_drainage_slips(project.ground, notes)
-    _note_creep_slips(project.ground, notes)
+    note_slips(project, notes)
     _note_omissions(project, notes)
     note_pile_doubts(project, notes)
     if isinstance(project.foundation, Beam | Raft):
         note_floor_uplift(project.ground, project.foundation, notes)
     notes.warnings += contradictions(project.ground)
     notes.warnings += foundation_doubts(project.foundation)
+
+
+def note_slips(project: Project, notes: Notes) -> None:
+    """Warns of values that are odd by themselves, whatever the rest of the project holds."""
+    notes.given = inputs_of(project)
+    _note_unit_slips(notes)
+    _note_drainage_slips(project.ground, notes)
+    _note_creep_slips(project.ground, notes)
 
 
 def _note_unit_slips(notes: Notes) -> None:

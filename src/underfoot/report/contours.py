@@ -79,7 +79,7 @@ def contour_figure(result: Record, table: Table, plot: Plot, fields: Sequence[st
     places = np.column_stack([shown(result, table, "x"), shown(result, table, upward)])
     mesh = Triangulation(places[:, 0], places[:, 1], result.meshes[plot.mesh])
     areas = _nodal_areas(mesh)
-    plan = result.drawings.get("plan") if upward == "y" else None
+    plan = result.drawings.get(f"{plot.mesh}_plan", result.drawings.get("plan")) if upward == "y" else None
     grid = grid_of(plan) if plan else Grid([], [])
     margin = _MARGIN * np.ptp(places, axis=0).max() if plan else 0.0
     limits = np.array([places.min(axis=0) - margin, places.max(axis=0) + margin])

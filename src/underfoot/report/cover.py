@@ -65,7 +65,7 @@ def _failing_checks(result: Record) -> list[str]:
     if "design" in result.tables:
         design = result.tables["design"]
         rows = zip(design["check"], design["verdict"], strict=True)
-        names = [name for name, verdict in rows if verdict != "passes" and name != "Equilibrium"] + names
+        names = [name for name, verdict in rows if verdict == "FAILS" and name != "Equilibrium"] + names
     return list(dict.fromkeys(name[:1].lower() + name[1:] for name in names))
 
 

@@ -10,7 +10,14 @@ from underfoot.units import System, display, figure, ratio
 
 # Stored values below this are rounding, except for plain numbers such as the equilibrium error.
 NOISE = 1e-8
+# Radians. The iterations on a continuum leave a symmetric raft with a tilt of up to a quarter of this.
+_ROTATION_NOISE = 2e-7
 _LONGEST_NUMBER = 18  # characters, with its unit
+
+
+def noise_of(kind: str) -> float:
+    """The stored value below which one of this kind is worded as zero."""
+    return {"number": 0.0, "compressibility": 0.0, "rotation": _ROTATION_NOISE}.get(kind, NOISE)
 
 
 def number(value: float | str, kind: str, system: System) -> str:
@@ -26,7 +33,7 @@ def number(value: float | str, kind: str, system: System) -> str:
         return f"{max(value, 1.001):.3f}" if 1 < value < 1.005 else f"{value:.2f}"
     if kind == "share":
         value = round(value, 4)
-    if abs(value) < NOISE and kind not in ("number", "compressibility"):
+    if abs(value) < noise_of(kind):
         return "0"
     shown = value * display(kind, system)[0]
     # Coordinates keep their millimetres, however far from the origin they are.

@@ -56,7 +56,8 @@ class Plot(Part):
 
     A "contour" fills the named mesh. A "diagram" stacks the fields against the column `along`; a "profile" sets them
     side by side with `along` running down. `series` names a column of text whose rows share one line.
-    `extremes` are what the envelope draws, if not the extremes of `fields`.
+    `extremes` are what the envelope draws, if not the extremes of `fields`. Contours in plan lie under the drawing
+    "plan", unless there is one with their mesh's name and then "_plan".
     """
 
     kind: Literal["contour", "diagram", "profile"]
@@ -102,6 +103,11 @@ class LateTables(Deferred[Table]):
 
     def __getitem__(self, key: str) -> Table:
         return self._first[key] if key in self._first else super().__getitem__(key)
+
+
+def without_costly(tables: Mapping[str, Table]) -> Mapping[str, Table]:
+    """Asking whether a table is missing would work out the costly ones too."""
+    return tables._first if isinstance(tables, LateTables) else tables
 
 
 def _tolerant(build: Callable[[], Mapping[str, Table]]) -> Mapping[str, Table]:

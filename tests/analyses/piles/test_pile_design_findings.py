@@ -200,6 +200,8 @@ def test_the_first_page_says_what_is_a_default_or_needs_a_rigid_pile_and_what_a_
     cells = first_page(record)
     assert (cells["Tilt"], cells["Settlement"]) == ("1/500 by default", "30 mm")
     assert cells[LATERAL].endswith("kN if rigid")
+    checks = record.tables["checks"]
+    assert checks["design_resistance"][checks["check"].index(LATERAL)].endswith("kN if rigid")
     assert "design.tilt_limit, from what the structure" in said(record)
     assert "underfoot compare" in said(record)
     assert "Lateral collapse, with hinges" in gaps(record)

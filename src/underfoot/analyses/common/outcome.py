@@ -12,13 +12,17 @@ from underfoot.text import listed
 
 
 class Entry(NamedTuple):
-    """One check at one place in one combination. `footing` counts from 0, where footings are separate."""
+    """One check at one place in one combination. `footing` counts from 0, where footings are separate.
+
+    `members` name everything in a group, which its `place` may be too short to do.
+    """
 
     check: str
     place: str
     combination: str
     verdict: Verdict
     footing: int | None = None
+    members: tuple[str, ...] = ()
 
 
 @dataclass

@@ -20,6 +20,7 @@ _WORDS = {
     "check": "Check",
     "place": "Place",
     "footing": "Footing",
+    "group_member": "Member",
     "demand": "Demand",
     "resistance": "Resistance",
     "combination": "Combination",
@@ -43,6 +44,13 @@ DESIGN = {name: quantity(label, "text") for name, label in _WORDS.items()} | {
 }
 _UNCONFIRMED = "Not confirmed"
 _MOST_NAMED = 4
+_UNPROVEN = "unproven"
+_UNPROVEN_NOTE = (
+    f"A check is {_UNPROVEN} where a combination of its kind, in service or ultimate, has no equilibrium. Its figures "
+    "are from the other combinations."
+)
+# One check, such as a pile's tension, may be judged for any of these.
+_STABILITY = frozenset({"ground", "overturning", "flotation"})
 Row = Mapping[str, str | float]
 
 
@@ -65,26 +73,61 @@ def design_tables(basis: Basis, outcome: Outcome, cases: Mapping[str, Case], not
     """A table is left out if it has no rows."""
     units = notes.units
     at_places = worst_of(outcome.entries, lambda entry: (entry.check, entry.place))
-    governing = [_row(entry, units) for entry in worst_of(at_places, lambda entry: entry.check)]
+    unproven = _unproven(basis.combinations, outcome.entries, cases)
+    governing = [_row(entry, units, unproven) for entry in worst_of(at_places, lambda entry: entry.check)]
     governing += _without_equilibrium(cases)
     unchecked = [{"check": name, "reason": reason} for name, reason in outcome.unchecked.items()]
     tables = {}
     if governing:
-        tables["design"] = table_of("Governing checks", governing, headline=True)
+        tables["design"] = table_of("Governing checks", governing, _note_on(governing), headline=True)
     if unchecked:
         tables["not_checked"] = table_of("Not checked", unchecked, headline=True)
     if at_places:
-        tables["checks"] = table_of("Checks at each place", [_row(one, units) | _footing(one) for one in at_places])
+        rows = [_row(one, units, unproven) | _footing(one) for one in at_places]
+        tables["checks"] = table_of("Checks at each place", rows, _note_on(rows))
         tables["working"] = table_of("Working", [row for one in at_places for row in _working(one, units)])
         tables["clauses"] = _clauses(at_places)
+    if members := _members(at_places):
+        tables["check_members"] = table_of("Members of the groups that are checked", members, listed=False)
     tables["combinations"] = table_of("Combinations", [_combination(one) for one in basis.combinations])
     notes.use("design", "code", "factors")
     tables["factors"] = _factors(basis)
     return tables
 
 
-def _row(entry: Entry, units: System) -> dict[str, str | float]:
+def _unproven(combinations: Sequence[Combination], entries: Sequence[Entry], cases: Mapping[str, Case]) -> set[str]:
+    """The checks that lack a verdict in a combination without equilibrium, though they have one in its like."""
+    failed = [one for one in combinations if one.name in cases and cases[one.name].status != "solved"]
+    if not failed:
+        return set()
+    judged_in: dict[str, set[str]] = {}
+    for entry in entries:
+        judged_in.setdefault(entry.check, set()).add(entry.combination)
+    known = {one.name: one.purposes for one in combinations}
+    # A combination at some time goes by another name, and so might be any of them.
+    every = {purpose for purposes in known.values() for purpose in purposes}
+    unproven = set()
+    for check, names in judged_in.items():
+        purposes: set[str] = {purpose for name in names for purpose in known.get(name, every)}
+        if purposes & _STABILITY:
+            purposes |= _STABILITY
+        if any(one.name not in names and purposes.intersection(one.purposes) for one in failed):
+            unproven.add(check)
+    return unproven
+
+
+def _note_on(rows: Sequence[Row]) -> str:
+    return _UNPROVEN_NOTE if any(row["verdict"] == _UNPROVEN for row in rows) else ""
+
+
+def _members(entries: Sequence[Entry]) -> list[Row]:
+    pairs = dict.fromkeys((entry.place, name) for entry in entries if len(entry.members) > 1 for name in entry.members)
+    return [{"place": place, "group_member": name} for place, name in pairs]
+
+
+def _row(entry: Entry, units: System, unproven: set[str]) -> dict[str, str | float]:
     verdict = entry.verdict
+    if_within = _UNPROVEN if entry.check in unproven else "passes"
     clause = verdict.clauses[0]
     return {
         "check": entry.check,
@@ -94,7 +137,7 @@ def _row(entry: Entry, units: System) -> dict[str, str | float]:
         "utilisation": verdict.utilisation,
         "combination": entry.combination,
         "clause": clause.reference,
-        "verdict": "passes" if verdict.utilisation <= 1 else "FAILS",
+        "verdict": if_within if verdict.utilisation <= 1 else "FAILS",
     }
 
 

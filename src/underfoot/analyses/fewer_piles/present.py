@@ -63,6 +63,9 @@ def record_with(study: Study, notes: Notes) -> Record:
         tables |= _moments(after, "after")
         meshes |= {"raft_before": study.before.meshes["raft"], "raft_after": after.meshes["raft"]}
         drawings = {"kept_piles": _plan(study), **drawings}
+        if "moments_before" in tables:
+            plan = study.before.drawings["plan"]
+            drawings["raft_before_plan"] = replace(plan, title=f"Before, with every pile. {plan.title}")
     if best.passes:
         files[LAYOUT_FILE] = _HEADING + as_toml(in_units(study.candidates.project_on(best.kept), notes.units))
     found = f"{len(best.kept)} of {len(study.candidates.piles)} are kept" if best.passes else "no layout passes"

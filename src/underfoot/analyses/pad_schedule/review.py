@@ -120,7 +120,7 @@ def note_sizing(brief: Brief, pads: Sequence[Pad], enlarged: Mapping[int, str], 
         notes.warn(f"A pad stands above the ground under {some_of(list(map(quoted, proud)))}. Check foundation.depth.")
     design = record.tables["design"]
     if failed := [
-        check.lower() for check, said in zip(design["check"], design["verdict"], strict=True) if said != "passes"
+        check.lower() for check, said in zip(design["check"], design["verdict"], strict=True) if said == "FAILS"
     ]:
         notes.warn(f"These pads FAIL in {listed(failed)} in the full analysis. Edit sized_pads.toml, and run that.")
 

@@ -5,6 +5,7 @@ import numpy as np
 from underfoot.arrays import Floats, Indices, norm
 from underfoot.mechanics.shallow.member import Member
 
+_NEAREST = 16
 _IN_LINE = 1e-4  # the spread across a row of places, over that along it, below which they are one line
 
 
@@ -26,8 +27,15 @@ def neighbours(places: Floats) -> Indices:
     if len(places) < 3:
         return np.zeros((0, 2), dtype=int)
     squares = norm(places[:, None] - places) ** 2
-    crowded = np.array([(row + squares <= row[:, None] * (1 + 1e-6)).sum(axis=1) > 2 for row in squares])
-    return np.argwhere(np.triu(~crowded, 1))
+    pairs = []
+    for first, row in enumerate(squares):
+        seconds = np.arange(first + 1, len(places))
+        # The few nearest places rule out most pairs, so that only the rest are tried against every place.
+        for others in (np.argsort(row)[:_NEAREST], np.arange(len(places))):
+            within = row[others] + squares[np.ix_(seconds, others)] <= row[seconds, None] * (1 + 1e-6)
+            seconds = seconds[within.sum(axis=1) <= 2]
+        pairs += [(first, second) for second in seconds]
+    return np.array(pairs, dtype=int).reshape(-1, 2)
 
 
 def angular_distortion(places: Floats, settlement: Floats, pairs: Indices) -> tuple[Floats, Floats]:

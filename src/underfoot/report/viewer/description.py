@@ -11,7 +11,7 @@ from underfoot.report.viewer.prose import prose_of, prose_of_case
 from underfoot.report.viewer.space import space_of
 from underfoot.report.viewer.things import things_of
 from underfoot.report.viewer.walls import with_walls_named
-from underfoot.report.wording import NOISE, listing
+from underfoot.report.wording import listing, noise_of
 from underfoot.results.frames import frames_of, has_frames
 from underfoot.results.matrix import matrix_column, matrix_columns
 from underfoot.results.parts import Case, Drawing, Quantity, Table
@@ -68,7 +68,7 @@ def _case(result: Record, name: str, case: Case) -> Described:
 
 def _quantity(meaning: Quantity, system: System) -> Described:
     factor, unit = display(meaning.kind, system)
-    noise = 0 if meaning.kind in ("number", "compressibility") else NOISE * factor
+    noise = noise_of(meaning.kind) * factor
     return {"label": meaning.label, "kind": meaning.kind, "unit": unit, "downward": meaning.downward, "noise": noise}
 
 

@@ -15,6 +15,7 @@ _NEEDED = {
     "design": _CHECK,
     "checks": _CHECK,
     "working": ("check", "place", "step", "formula", "numbers", "value"),
+    "check_members": ("place", "group_member"),
     "clauses": ("clause", "meaning", "confirmed_against"),
 }
 

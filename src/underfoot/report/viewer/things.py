@@ -1,7 +1,7 @@
 """The columns, walls, footings and piles of a result, and the cells of its tables that name each.
 
 A check words its place for a reader, as in `pile P1 and pile P3 together`. Such a phrase is taken apart into whole
-names, so that C1 is never found in C10.
+names, so that C1 is never found in C10. The table `check_members` has those that a phrase leaves out.
 """
 
 import re
@@ -19,6 +19,7 @@ from underfoot.units import display
 
 _KINDS = {"column": "column", "neighbour": "column", "footing": "footing", "pile": "pile", "inclusion": "inclusion"}
 _PHRASES = ("place", "name", "columns", "member")  # columns of tables
+_MEMBERS = "check_members"
 _WALL_END = re.compile(r"(.+) (?:start|end)")
 _AT = r" at \([^()]*\)"
 # What stands round a name, or round a list of names.
@@ -153,8 +154,11 @@ def things_of(result: Record) -> list[dict[str, Any]]:
         if kind := _kind(*cell[:2]):
             mentions.setdefault(names.add(kind, cell[2]), []).append(cell)
     phrases = {text: names.named_in(text) for text in {cell[2] for cell in cells if not _kind(*cell[:2])}}
+    if groups := result.tables.get(_MEMBERS):
+        for place, member in zip(groups["place"], groups["group_member"], strict=True):
+            phrases[place] = [*phrases.get(place, ()), *names.named_in(member)]
     for cell in cells:
-        if not _kind(*cell[:2]) and cell[0] != "working":
+        if not _kind(*cell[:2]) and cell[0] not in ("working", _MEMBERS):
             for thing in dict.fromkeys(phrases[cell[2]]):
                 mentions.setdefault(thing, []).append(cell)
     return [{"kind": thing.kind, "name": thing.name, "mentions": own} for thing, own in mentions.items()]

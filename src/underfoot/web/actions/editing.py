@@ -16,6 +16,7 @@ from underfoot.report.style import as_svg, styled
 from underfoot.report.viewer.description import described_drawing
 from underfoot.units import LENGTHS, conversion
 from underfoot.web.actions.answers import Action, faults_of, opened
+from underfoot.web.actions.foresight import foreseen
 from underfoot.web.documents import saved
 from underfoot.web.processes import Message
 from underfoot.web.uses import form_facts
@@ -62,16 +63,20 @@ def _check(request: Message) -> Message:
     shapes = {}
     notes = Notes()
     own_remarks = request["project"].get("remarks")
+    project = None
+    early: list[str] = []
     try:
-        project_from(request["project"], None, model_faults)
+        project = project_from(request["project"], None, model_faults)
     except InputError as error:
         faults = faults_of(error)
         named = {fault["key"] for fault in faults}
         if "drawing" not in named:
-            faults += [fault for fault in _also_wanted(request["project"]) if fault["key"] not in named]
+            missing, early = foreseen(request["project"])
+            further = [*_also_wanted(request["project"]), *faults_of(InputError(missing))]
+            faults += {fault["key"]: fault for fault in further if fault["key"] not in named}.values()
     # A project that its model refuses may still be drawn.
     with suppress(InputError), styled():
-        project = project_from(request["project"], None, lambda parts: [])
+        project = project or project_from(request["project"], None, lambda parts: [])
         notes.units = project.report.units
         note_doubts(project, notes)
         # The user's own remarks are in the form already. Reading adds one about numbers that have no unit.
@@ -84,7 +89,7 @@ def _check(request: Message) -> Message:
             drawings.append(
                 {"title": drawing.title, "svg": as_svg(drawing_figure(drawing, project.report.units, _DRAWING_WIDTH))}
             )
-    return {"faults": faults, "warnings": notes.warnings, "drawings": drawings, "shapes": shapes}
+    return {"faults": faults, "warnings": notes.warnings or early, "drawings": drawings, "shapes": shapes}
 
 
 ACTIONS: dict[str, Action] = {

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from underfoot import api
+from underfoot.analyses.common.haste import hurried
 from underfoot.analyses.family.registry import model_faults
 from underfoot.progress import listening, steps
 from underfoot.project.reading.project_file import project_from
@@ -67,7 +68,7 @@ def _analysed(request: Message) -> Message:
 def _live(request: Message) -> Message:
     start = time.process_time()
     try:
-        with _ended_if_too_slow(), listening(_give_up_if_overtaken):
+        with _ended_if_too_slow(), listening(_give_up_if_overtaken), hurried():
             answer = _analysed(request)
     except _Overtaken:
         return {"overtaken": True}

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from underfoot.analyses.common.haste import is_hurried, left_out
 from underfoot.analyses.pile_springs.build.pile import PileOnSprings
 from underfoot.analyses.pile_springs.present.tables import pushover_table, rows_of
 from underfoot.analyses.piles.present.strength import capacity_summary, curvature_tables, strength_columns
@@ -57,6 +58,8 @@ def strength_tables(model: PileOnSprings, strained: Strained) -> dict[str, Table
 
 
 def _to_collapse(model: PileOnSprings, push: Push, factor: float, demand: Demand) -> Table:
+    if is_hurried():
+        return left_out("Curve to collapse")
     pile = model.pile
     movements = (pile.stations[-1] - pile.stations[0]) * _SEARCH
     reaching = 0.0

@@ -17,7 +17,7 @@ from underfoot.analyses.piles.check.limits import grounds_of
 from underfoot.analyses.piles.check.resistance import PileRules
 from underfoot.analyses.piles.check.service import check_service
 from underfoot.analyses.piles.check.subject import Member, Subject
-from underfoot.analyses.piles.check.wording import note_load_tests, note_resistance_factors, qualify_first_page
+from underfoot.analyses.piles.check.wording import note_load_tests, note_resistance_factors, qualify_resistances
 from underfoot.arrays import Floats
 from underfoot.project.factors import Factor, most_cautious
 from underfoot.project.limit_states import unjudged_cases
@@ -99,7 +99,7 @@ def closed(subject: Subject, outcome: Outcome) -> tuple[dict[str, Case], Outcome
     rows: list[Row] = [{"check": check, "reason": reason} for check, reason in outside.items()]
     outcome.unchecked |= unjudged_cases(subject.job.project, subject.job.combinations)
     outcome.tables = design_tables(basis, outcome, subject.cases, notes) | outcome.tables
-    qualify_first_page(subject, outcome)
+    qualify_resistances(subject, outcome)
     outcome.tables["outside_scope"] = table_of("Outside the scope of these checks", rows)
     outcome.tables = {name: _renamed(table) for name, table in outcome.tables.items()}
     outcome.quantities["design_resistance"] = DESIGN["resistance"]

@@ -14,6 +14,7 @@ from underfoot.arrays import Floats
 from underfoot.mechanics.piles.buckling import Strut
 from underfoot.project.combination import Combination
 from underfoot.project.schema.piles import PileShaft
+from underfoot.results.parts import without_costly
 
 _BELOW_HEAD = "Bending below the head"
 _UNLOADED = 1e-6  # kN, or kN·m
@@ -57,7 +58,7 @@ def _size(columns: Mapping[str, Any], name: str) -> Floats:
 
 def _profiles(subject: Subject, axial: Axial, combination: Combination, outcome: Outcome) -> list[Floats]:
     """For each pile, four rows: depth, axial force, moment and shear."""
-    tables = subject.cases[combination.name].tables
+    tables = without_costly(subject.cases[combination.name].tables)
     if "profiles" in tables:
         table = tables["profiles"]
         whole = np.array([table[name] for name in ("depth", "axial_force", "moment", "shear")])

@@ -24,7 +24,7 @@ _QUANTITIES = {
 }
 
 
-def qualify_first_page(subject: Subject, outcome: Outcome) -> None:
+def qualify_resistances(subject: Subject, outcome: Outcome) -> None:
     """Marks the limits that the project did not set, and the resistance that only a rigid pile would reach."""
     table = outcome.tables.get("design")
     if table is None:
@@ -34,10 +34,11 @@ def qualify_first_page(subject: Subject, outcome: Outcome) -> None:
     remarks = dict.fromkeys(defaults, " by default")
     if subject.members[0].pile.type != "caisson":
         remarks[LATERAL] = " if rigid"
-    cells = tuple(
-        cell + remarks.get(check, "") for check, cell in zip(table["check"], table["resistance"], strict=True)
-    )
-    outcome.tables["design"] = replace(table, columns={**table.columns, "resistance": cells})
+    for name in outcome.tables.keys() & {"design", "checks"}:
+        columns = outcome.tables[name].columns
+        rows = zip(columns["check"], columns["resistance"], strict=True)
+        cells = tuple(cell + remarks.get(check, "") for check, cell in rows)
+        outcome.tables[name] = replace(outcome.tables[name], columns={**columns, "resistance": cells})
     used = dict(zip(table["check"], table["utilisation"], strict=True))
     if failing := [f"design.{key}" for check, key in defaults.items() if used.get(check, 0) > 1]:
         notes.warn(

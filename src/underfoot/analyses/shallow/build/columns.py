@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 import numpy as np
 
-from underfoot.arrays import Floats, norm
+from underfoot.arrays import Floats, Indices, norm
 from underfoot.mechanics.shallow.distortion import neighbours
 from underfoot.project.schema.loads import Load, kind_of
 from underfoot.project.schema.shallow import Footing
@@ -30,7 +31,11 @@ class Columns:
                 if not (norm(self.places - place) < nearest).any():
                     self.names.append(name)
                     self.places = np.vstack([self.places, place])
-        self.pairs = neighbours(self.places)
+
+    @cached_property
+    def pairs(self) -> Indices:
+        """The neighbours, which a drawing does not need."""
+        return neighbours(self.places)
 
 
 def _supports(load: Load, name: str) -> dict[str, tuple[float, float]]:

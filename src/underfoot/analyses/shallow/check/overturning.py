@@ -120,7 +120,8 @@ def _entries(stance: Stance, standings: Sequence[Standing]) -> Iterator[Entry]:
                     yield stance.entry("Overturning", standing, parts[0], verdict)
                 else:
                     place = f"the structure on {stance.bases.names[parts[0]]} and {len(parts) - 1} more"
-                    yield stance.entry("Overturning", standing, None, verdict, place)
+                    members = tuple(stance.bases.names[part] for part in parts)
+                    yield stance.entry("Overturning", standing, None, verdict, place)._replace(members=members)
 
 
 def check_overturning(stance: Stance, outcome: Outcome) -> None:

@@ -10,7 +10,8 @@
  * @property {number} utilisation NaN for a value that is only set against a limit
  * @property {string} combination
  * @property {string} clause
- * @property {boolean} fails
+ * @property {boolean} fails or is unproven
+ * @property {string} [verdict] as a design words it
  * @property {number} row in the table "checks", or -1
  */
 
@@ -35,6 +36,7 @@ function checksIn(/** @type {Table | undefined} */ table) {
       combination: cell("combination"),
       clause: cell("clause"),
       fails: cell("verdict") !== "passes",
+      verdict: cell("verdict"),
       row,
     };
   });
@@ -58,7 +60,7 @@ function listed(/** @type {Result} */ result) {
   const governing = checksIn(result.tables.design);
   // Only the governing checks say that equilibrium is missing.
   const others = governing.filter(({ check }) => !made.has(check));
-  // They may also qualify a resistance, as in "3215 kN if rigid".
+  // In results of earlier releases, only they qualify a resistance, as in "3215 kN if rigid".
   for (const { check, place, resistance } of governing) {
     const same = atPlaces.find((other) => other.check === check && other.place === place);
     if (same) same.resistance = resistance;

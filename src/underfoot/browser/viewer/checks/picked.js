@@ -8,7 +8,7 @@ import { caseTitle, folded, listing } from "../parts.js";
 import { heading, quantityOf, worded } from "../result.js";
 import { fullName, rowsOf, thingsNamed } from "../things.js";
 import { checksOf, keyOf, texts } from "./list.js";
-import { gauge, working } from "./working.js";
+import { gauge, verdictText, working } from "./working.js";
 
 /** @import { Result, Table, Thing } from "../result.js" */
 /** @import { Scene } from "../scene.js" */
@@ -99,10 +99,13 @@ function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** 
   const items = own.map((check) => {
     const isPlain = check.place === thing.name || check.place === fullName(thing);
     const name = make("span", {}, check.check, !isPlain && make("small", {}, check.place));
-    const title = [name, check.fails && make("b", { className: "fails" }, "FAILS"), gauge(check)];
+    const title = [name, check.fails && make("b", { className: "fails" }, verdictText(check)), gauge(check)];
     return folded(title, () => working(result, check), opened, keyOf(check));
   });
-  const vague = texts(table, "place").some((place, row) => UNNAMED_MEMBERS.test(place) && !rows.has(row));
+  // Results of earlier releases do not list the members of their groups.
+  const vague =
+    !("check_members" in result.tables) &&
+    texts(table, "place").some((place, row) => UNNAMED_MEMBERS.test(place) && !rows.has(row));
   const caution = "Some checks are of groups too large to name every member. This may be one: see the tab Checks.";
   return [
     make(

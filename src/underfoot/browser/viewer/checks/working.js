@@ -16,8 +16,8 @@ export function utilisationText(/** @type {Check} */ { utilisation }) {
   return worded(utilisation, RATIO);
 }
 
-export function verdictText(/** @type {Check} */ { fails }) {
-  return fails ? "FAILS" : "passes";
+export function verdictText(/** @type {Check} */ { fails, verdict }) {
+  return verdict ?? (fails ? "FAILS" : "passes");
 }
 
 /** The utilisation, over a bar that is full at 1. */

@@ -75,8 +75,10 @@ export function shownOf(/** @type {Scene} */ scene, /** @type {Settings} */ sett
   const { choice, note } = resolved(scene, choices, settings);
   const contours = choice ? contoursOf(result, choice, settings) : undefined;
   const upward = contours ? upwardOf(contours.layers[0].table) : "y";
-  const shapes = upward === "y" ? (result.drawings.plan?.shapes ?? []) : [];
-  const members = upward === "y" ? membersOf(result) : [];
+  // Contours of another layout have their own plan, and its piles are not those that were checked.
+  const ownPlan = result.drawings[`${contours?.layers[0].table.plot?.mesh}_plan`];
+  const shapes = upward === "y" ? ((ownPlan ?? result.drawings.plan)?.shapes ?? []) : [];
+  const members = upward === "y" ? membersOf(result).filter(({ kind }) => !ownPlan || kind !== "pile") : [];
   const corners = (contours?.layers ?? []).flatMap(({ field: { mesh } }) => [
     [mesh.bounds.left, mesh.bounds.low],
     [mesh.bounds.right, mesh.bounds.high],

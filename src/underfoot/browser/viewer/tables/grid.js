@@ -149,7 +149,7 @@ export class Grid {
       const title = text(row);
       return make(
         "td",
-        { className: title === "FAILS" ? "fails" : numeric ? "number" : "words", title },
+        { className: title === "FAILS" || title === "unproven" ? "fails" : numeric ? "number" : "words", title },
         draw?.(row) ?? title,
       );
     });

@@ -95,7 +95,8 @@ class BeamPunching:
                 ) < min(spare, 4 * thickness):
                     both = LoadedArea("group", outline.union(self._outlines[other]).convex_hull, _AXES)
                     name = f"{self._name(number)} and the next together"
-                    yield from self._punched(name, both, self._section(both.outline)[1], cases)
+                    for entry in self._punched(name, both, self._section(both.outline)[1], cases):
+                        yield entry._replace(members=(self._name(number), self._name(other)))
 
     def _note(self, number: int) -> None:
         notes = self._subject.notes

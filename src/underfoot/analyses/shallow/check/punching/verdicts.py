@@ -66,9 +66,10 @@ def _check_raft(subject: Subject, concrete: Concrete, steel: SteelRatios, outcom
         checked = [found for found in everywhere if found.checks]
         for site, checks, _ in checked:
             footing = punching.slabs.part_of(site.area.outline) if punching.slabs.are_footings else None
+            members = tuple(supports.all[number].name for number in site.members)
             for check, outcomes in checks.items():
                 for name, punched in zip(names, outcomes, strict=True):
-                    outcome.entries.append(Entry(check, site.name, name, punched.verdict, footing))
+                    outcome.entries.append(Entry(check, site.name, name, punched.verdict, footing, members))
                     greatest[name] = max(greatest[name], punched.verdict.utilisation)
         if checked:
             _add_table(subject, checked, names, outcome)
