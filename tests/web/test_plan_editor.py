@@ -7,10 +7,10 @@ import tomllib
 import numpy as np
 import pytest
 import shapely
+from plan_builders import click, drag, saved
 from playwright.sync_api import expect
-from web_builders import downloaded, project_on
+from web_builders import project_on
 
-import underfoot
 from underfoot.project.geometry.raft_piles import piles_of
 from underfoot.project.schema.inclusions import positions_of
 from underfoot.project.schema.piles import members_of
@@ -21,11 +21,6 @@ OPEN = """async (text) => {
   (await import('/page/files.js')).begin(JSON.parse(text), '', 'job.toml');
   (await import('/page/work.js')).tab.set('Foundation');
   await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
-}"""
-PIXELS = """async (place) => {
-  const { paper, viewport } = await import('/page/plan/board.js');
-  const [box, [across, down]] = [paper.getBoundingClientRect(), viewport.toPixels(place)];
-  return [box.left + across, box.top + down];
 }"""
 
 
@@ -39,24 +34,6 @@ def example(kind, **foundation):
 def show(page, project):
     page.evaluate(OPEN, json.dumps(project))
     page.focus(".plan-paper")
-
-
-def click(page, *place, **how):
-    page.mouse.click(*page.evaluate(PIXELS, place), **how)
-
-
-def drag(page, start, end, before_drop=None):
-    page.mouse.move(*page.evaluate(PIXELS, start))
-    page.mouse.down()
-    page.mouse.move(*page.evaluate(PIXELS, end), steps=2)
-    if before_drop:
-        page.keyboard.press(before_drop)
-    page.mouse.up()
-
-
-def saved(page):
-    file = downloaded(page, "#save")
-    return underfoot.load(file.rename(file.with_suffix(".toml")))
 
 
 def test_a_plan_is_made_without_a_mouse_and_no_load_is_invented(page):
