@@ -91,7 +91,7 @@ def under_pad(foundation: Inclusions, centre: Floats) -> list[Shaft]:
     depth = head_depth(foundation)
     pieces = [(0.0, foundation.inclusion.length, foundation.inclusion.diameter)]
     places = enumerate(positions_of(foundation) or [centre], 1)
-    return [Shaft(str(number), np.array([*place, depth]), _DOWN, pieces, False, depth) for number, place in places]
+    return [Shaft(str(number), np.append(place, depth), _DOWN, pieces, False, depth) for number, place in places]
 
 
 def described_piles(kind: str, shafts: Sequence[Shaft], placer: Placer) -> Described:

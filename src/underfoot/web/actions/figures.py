@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterable
 
+import numpy as np
+
 from underfoot.report.cover import verdict_of
 from underfoot.report.governing import failed_cases, in_service, overall
 from underfoot.report.wording import number
@@ -68,7 +70,7 @@ def _figures(result: Record) -> list[Message]:
         source = service if service and kind == "movement" and name in service.summary else extremes
         figures.append(_figure(result, name, _LABELS[name], kind, source.summary[name], source.governing[name]))
     if design := result.tables.get("design"):
-        row = int(design["utilisation"].argmax())
+        row = int(np.nan_to_num(design["utilisation"], nan=-1.0).argmax())  # the row of equilibrium has none
         worst = float(design["utilisation"][row])
         figures.append(_figure(result, "utilisation", "Utilisation", "ratio", worst, design["combination"][row]))
     return figures
