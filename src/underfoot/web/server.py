@@ -30,6 +30,7 @@ _REPORT_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-sr
 
 
 class Server(ThreadingHTTPServer):
+    request_queue_size = 64  # a browser asks for many scripts at once, and waits a second if it is turned away
     # Each kind of work has its own process, so that none waits for another.
     helper: Workers
     live: Workers

@@ -90,7 +90,7 @@ def under_pad(foundation: Inclusions, centre: Floats) -> list[Shaft]:
     """A unit cell has one, at its `centre`."""
     depth = head_depth(foundation)
     pieces = [(0.0, foundation.inclusion.length, foundation.inclusion.diameter)]
-    places = enumerate(positions_of(foundation) or [centre], 1)
+    places = enumerate(np.reshape(positions_of(foundation) or centre, (-1, 2)), 1)
     return [Shaft(str(number), np.append(place, depth), _DOWN, pieces, False, depth) for number, place in places]
 
 
