@@ -14,6 +14,9 @@ from study_builders import MODULUS, PRESSURE, PROJECT, RANDOM
 
 import underfoot
 from underfoot.project.writing import as_toml
+from underfoot.report.wording import heading
+from underfoot.studies.cases import service_case
+from underfoot.studies.statistics import influence
 
 
 @pytest.fixture
@@ -122,3 +125,60 @@ def test_the_example_studies_run(name, study):
     result, _ = study(keys)
     assert result.tables["statuses"]["status"][0].startswith("solved")
     assert not {"bad input", "failed"} & set(result.tables["statuses"]["status"])
+
+
+FACTORED = PROJECT | {
+    "loads": [{"pressure": 100, "case": "dead"}, {"pressure": 50, "case": "live"}],
+    "combinations": {"ULS": {"dead": 1.35, "live": 1.5}, "empty": {"dead": 1}, "full": {"dead": 1, "live": 1}},
+}
+TWO_RUNS = {"inputs": [{"key": MODULUS, "values": [10000, 20000]}], "outputs": ["max_settlement"]}
+
+
+@pytest.mark.parametrize(
+    ("case", "named", "pressure", "words"),
+    [
+        (None, "ULS (ultimate)", 210, 'in service, such as "full"'),
+        ("empty", "empty", 100, 'is worse in "full"'),
+        ("full", "full", 150, None),
+    ],
+)
+def test_a_study_names_the_case_of_a_movement_and_doubts_the_wrong_one(case, named, pressure, words, study):
+    keys = TWO_RUNS | {"limits": [{"output": "max_settlement", "most": "20 mm"}]} | ({"case": case} if case else {})
+    result, _ = study(keys, project=FACTORED, workers=1)
+    assert result.tables["answers"]["max_settlement"][0] == pytest.approx(pressure / 10000)
+    assert result.tables["output_cases"]["from_case"] == (named,)
+    assert [words in text for text in result.warnings if "case" in text] == ([True] if words else [])
+    assert np.isnan([result.tables["sensitivity"][name] for name in ("variance_share", "rank_correlation")]).all()
+    assert said(result.warnings, "cannot tell which inputs matter")
+
+
+def test_a_new_study_takes_the_heaviest_case_in_service():
+    assert service_case(underfoot.Project(**FACTORED)) == "full"
+    assert service_case(underfoot.Project(**PROJECT)) is None
+
+
+def test_few_random_runs_cannot_tell_an_influence_that_more_can():
+    draws = np.arange(40.0)
+    assert np.isnan(influence(draws[:3], draws[:3], levels=False, sampled=True)).all()
+    assert influence(draws, draws, levels=False, sampled=True) == pytest.approx((1, 1), abs=0.05)
+
+
+def test_a_study_in_us_units_gives_the_whole_warnings_of_a_run_and_doubts_a_bare_limit(study):
+    given = PROJECT | {
+        "ground": {"layers": [{"bottom": 0.5, "modulus": 20000, "poisson": 0.3}]},
+        "analysis": {"model": "layered"},
+        "remarks": ["A long remark. " * 40 + "Its end."],
+        "report": {"units": "US"},
+    }
+    keys = {"inputs": [{"key": "ground.layers[1].modulus", "values": [20000]}]}
+    keys["limits"] = [{"output": "max_settlement", "most": 1}]
+    result, _ = study(keys, project=given, workers=1)
+    alone = underfoot.analyse(underfoot.Project(**given)).warnings
+    assert said(alone, " ft") and all(said(result.warnings, text) for text in alone)
+    assert said(result.warnings, "read as 1 m, which is 39.37 in")
+    assert heading(result, "ground.layers[1].modulus") == "Layer 1, modulus (ksf)"
+
+
+def test_a_factor_with_a_unit_names_scale(study):
+    with pytest.raises(underfoot.InputError, match="Switch scale off"):
+        study({"inputs": [{"key": PRESSURE, "scale": True, "values": ["2 ksf"]}]})

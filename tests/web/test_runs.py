@@ -180,3 +180,15 @@ def test_a_study_is_built_from_lists(page):
     page.get_by_role("button", name="Set a limit on it").click()
     turn_to(page, "Results")
     expect(page.locator("#standing")).to_contain_text("Out of date")
+
+
+@pytest.mark.slow
+def test_a_new_study_of_a_design_starts_in_service(page):
+    keys = tomllib.loads(underfoot.starter("footing"))
+    keys["loads"] = [{"pressure": 100, "case": "dead"}, {"pressure": 50, "case": "live"}]
+    keys["combinations"] = {"ULS": {"dead": 1.35, "live": 1.5}, "empty": {"dead": 1}, "full": {"dead": 1, "live": 1}}
+    open_text(page, as_toml(keys))
+    choose(page, "sweep")
+    page.select_option("#study-input", "ground.layers[1].modulus")
+    page.get_by_role("button", name="Vary this input").click()
+    expect(page.locator('.task-form [data-key="case"]')).to_have_value("full")

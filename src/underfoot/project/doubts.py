@@ -2,10 +2,12 @@
 
 from underfoot.notes import Notes
 from underfoot.project.floor_uplift import note_floor_uplift
-from underfoot.project.inputs import dotted_names, inputs_of
+from underfoot.project.inputs import Input, dotted_names, inputs_of
 from underfoot.project.limit_states import usual_kind
+from underfoot.project.model_scale import level_of, to_model
 from underfoot.project.pile_doubts import note_pile_doubts
 from underfoot.project.project import Project
+from underfoot.project.schema.fit import Fit
 from underfoot.project.schema.ground import Ground
 from underfoot.project.schema.shallow import Beam, Raft
 from underfoot.project.validation.contradictions import contradictions
@@ -19,6 +21,9 @@ _MOST_CREEP = 0.1  # Cα / Cc
 _MOST_CREEP_STRAIN = 0.05  # Cα / (1 + e0)
 _STRUCTURAL_MODULUS = (1e6, 1e9)  # kPa
 _SOIL_MODULUS = (200.0, 1e8)  # kPa
+_PILE_DIAMETER = (0.05, 20.0)  # m
+_MOST_TESTED = 0.5  # m, that a pile moves in a load test
+_MOST_OBSERVED = 3.0  # m, that a building settles
 # What real foundations and real ground span, in stored units. A value outside is allowed, with a warning.
 _USUAL = {
     "foundation.modulus": _STRUCTURAL_MODULUS,
@@ -34,6 +39,10 @@ _USUAL = {
     "foundation.stick_up": (0.01, 150.0),
     "foundation.scour": (0.01, 50.0),
     "foundation.sections.diameter": (0.05, 250.0),
+    "foundation.pile.diameter": _PILE_DIAMETER,
+    "foundation.piles.diameter": _PILE_DIAMETER,
+    "capacity.diameters": _PILE_DIAMETER,
+    "capacity.lengths": (0.1, 200.0),
     "foundation.inclusion.diameter": (0.05, 5.0),
     "foundation.footings.size": (0.2, 200.0),
     "ground.water_depth": (0.001, 500.0),
@@ -117,20 +126,27 @@ def note_doubts(project: Project, notes: Notes) -> None:
 def note_slips(project: Project, notes: Notes) -> None:
     """Warns of values that are odd by themselves, whatever the rest of the project holds."""
     notes.given = inputs_of(project)
-    _note_unit_slips(notes)
-    _note_drainage_slips(project.ground, notes)
+    level = level_of(project)
+    _note_unit_slips(level, project.analysis.term == "consolidating", notes)
+    _note_reading_slips(project.fit, notes)
+    _note_drainage_slips(project.ground, level, notes)
     _note_creep_slips(project.ground, notes)
 
 
-def _note_unit_slips(notes: Notes) -> None:
+def _unit_of(given: Input) -> str:
+    return KINDS[given.kinds[0]].stored
+
+
+def _note_unit_slips(level: float, consolidates: bool, notes: Notes) -> None:
+    """In a centrifuge model at `level` g, what is usual is scaled too."""
     for given in notes.given:
         usual = _USUAL.get(dotted_names(given.family)[-1])
         if not usual or isinstance(given.value, str):
             continue
-        least, most = usual
+        least, most = (end * (1 if level == 1 else to_model(_unit_of(given), level, consolidates)) for end in usual)
         size = max(map(abs, given.value)) if isinstance(given.value, tuple) else abs(given.value)
         if size and not least <= size <= most:
-            unit = KINDS[given.kinds[0]].stored
+            unit = _unit_of(given)
             mend = (
                 f"Check its unit: a bare number is in {unit}." if unit else "Check it: it is a ratio, not a percentage."
             )
@@ -138,10 +154,31 @@ def _note_unit_slips(notes: Notes) -> None:
             notes.warn(f"{given.key} is {value}, outside the usual {span}. {mend}")
 
 
-def _note_drainage_slips(ground: Ground, notes: Notes) -> None:
+def _note_reading_slips(fit: Fit | None, notes: Notes) -> None:
+    """Movements are read in millimetres or inches, and a bare number is in metres."""
+    if fit is None:
+        return
+    records = [("fit.readings", fit.readings, _MOST_TESTED)]
+    for number, point in enumerate(fit.settlements, 1):
+        # Only their changes from the first count.
+        changes = tuple((time, settlement - point.readings[0][1]) for time, settlement in point.readings)
+        records.append((f"fit.settlements[{number}].readings", changes, _MOST_OBSERVED))
+    for key, rows, usual in records:
+        most = max((abs(movement) for _, movement in rows), default=0.0)
+        if most > usual:
+            meant = KINDS["movement"].us if notes.units == "US" else KINDS["movement"].si
+            notes.warn(
+                f"{key} has a movement of {most:g} m, beyond the usual {usual:g} m. Check its unit: a bare number is "
+                f"in m. If you meant {most:g} {meant}, give each reading that unit."
+            )
+            return
+
+
+def _note_drainage_slips(ground: Ground, level: float, notes: Notes) -> None:
     """Nobody measures these in the units that are stored, so a bare number is often meant in others."""
-    for key, ((least, most), units) in _DRAINAGE.items():
+    for key, (ends, units) in _DRAINAGE.items():
         usual, size = next(iter(units.items()))
+        least, most = (end * (level if key == "permeability" else 1) for end in ends)
         values = {number: getattr(layer, key) for number, layer in enumerate(ground.layers, 1)}
         odd = [number for number, value in values.items() if value and not least <= value / size <= most]
         if not odd:

@@ -12,6 +12,7 @@ from underfoot.project.plain import plain, with_values
 from underfoot.project.project import Project
 from underfoot.project.schema.faults import Location
 from underfoot.project.schema.study import MOST_RUNS, Study
+from underfoot.studies.cases import ultimate_cases
 from underfoot.studies.factors import Factor
 
 
@@ -20,6 +21,7 @@ class Design:
 
     def __init__(self, study: Study, project: Project) -> None:
         self.study = study
+        self.ultimate = ultimate_cases(project)
         self._keys = plain(project)
         self.sampled = study.method in ("monte-carlo", "latin-hypercube")
         self.factors = [Factor(varied, project, f"inputs[{number}]") for number, varied in enumerate(study.inputs, 1)]

@@ -17,7 +17,9 @@ from underfoot.project.schema.table import Table
 from underfoot.project.schema.values import Measure, read_amount
 from underfoot.studies.statistics import lognormal, normal, triangular
 from underfoot.text import listed, quoted, suggestion
+from underfoot.units import System, shown_kind
 
+_PILE_LAWS = ("p_y", "t_z", "q_z")
 _NEEDED = {
     "normal": ("mean", "deviation"),
     "lognormal": ("mean", "deviation"),
@@ -37,6 +39,35 @@ def _label(value: Any) -> Any:
     if isinstance(value, tuple) and (len(set(value)) == 1 or not any(value[1:])):
         return value[0]
     return value
+
+
+def _has_unit(value: str) -> bool:
+    """Whether it is a number with a unit that a factor cannot have."""
+    try:
+        Measure("number").number(value)
+    except ValueError as error:
+        return "takes no unit" in str(error)
+    return False
+
+
+def _in_words(location: Location) -> str:
+    """A key as a phrase, as in "layer 2, t-z limit"."""
+    phrase = ""
+    for part in location[1:] if location[1:] and isinstance(location[1], str) else location:
+        if isinstance(part, int):
+            phrase = f"{phrase.removesuffix('s')} {part + 1},"
+        else:
+            phrase += " " + part.replace("_", "-" if part in _PILE_LAWS else " ")
+    table = f"{location[0]}," if location[0] in ("foundation", "structure") else ""
+    return (table + phrase).strip(" ,")
+
+
+def _kind_shown(location: Location, kind: str, system: System) -> str:
+    """As in the report's tables of input, where the ground's modulus is in ksf."""
+    is_of_layer = location[:2] == ("ground", "layers") and len(location) == 4
+    if system == "US" and kind == "modulus" and is_of_layer:
+        return "pressure"
+    return shown_kind(str(location[-1]), kind, system)
 
 
 def _located(project: Project, key: str, where: str) -> tuple[Location, Any, Measure | None]:
@@ -82,6 +113,11 @@ class Factor:
             for measure, value in zip(measures, self.given, strict=True)
         ):
             raise refuse(f"{where}.scale", "needs a number in the project to multiply. Give it one, or remove scale.")
+        amounts = [*(varied.values or ()), varied.mean, varied.deviation, varied.least, varied.most, varied.mode]
+        texts = (amount for amount in amounts if isinstance(amount, str))
+        if varied.scale and (with_unit := next(filter(_has_unit, texts), None)):
+            mend = "Switch scale off to give the values themselves, or give factors such as 0.8."
+            raise refuse(f"{where}.scale", f"makes each value a factor, and {quoted(with_unit)} has a unit. {mend}")
         needed = _NEEDED[varied.distribution] if varied.distribution else ("values",)
         optional = ("least", "most") if varied.distribution else ("labels",)
         allowed = {*needed, *optional, "key", "name", "scale", "distribution"}
@@ -103,6 +139,15 @@ class Factor:
             numeric = all(type(label) in (int, float) for label in labels)
             self.labels: list[Any] = [float(label) if numeric else str(label) for label in labels]
             self.kind = self.kind if numeric else "text"
+        self.kind = _kind_shown(self.locations[0], self.kind, project.report.units)
+
+    @property
+    def label(self) -> str:
+        """What the report calls it: its own name, or else its first key in words."""
+        words = _in_words(self.locations[0])
+        if self.varied.scale and not self.varied.labels:
+            words = f"factor on {words}"
+        return self.varied.name or words[:1].upper() + words[1:]
 
     def _read(self, value: Any, measures: tuple[Measure | None, ...], where: str) -> list[Any]:
         """One of the values, as it applies to each key."""

@@ -10,17 +10,22 @@ from underfoot.arrays import Flags, Floats
 from underfoot.results.parts import Plot, Quantity, Table
 from underfoot.results.quantities import quantity
 from underfoot.studies.design import Design
-from underfoot.studies.statistics import influence, interval
+from underfoot.studies.statistics import FEWEST_RUNS, FEWEST_SAMPLES, influence, interval
+from underfoot.units import System, show
 
 _MOST_DOTS = 400
 _MOST_LINES = 12
+_DIGITS = 6  # in the name of a line, so that no two are alike
 _FEW_RUNS = 24  # of a grid or a list, whose answers say more than their statistics
 _MOST_RANKED = 20_000  # random runs. More would cost memory, and move a correlation by under 0.01
 QUANTITIES = {
     **{
         name: quantity(name.capitalize(), "text")
-        for name in ("output", "input", "limit", "line", "statistic", "status", "example")
+        for name in ("output", "limit", "line", "statistic", "status", "example")
     },
+    "input_label": quantity("Input", "text"),
+    "input": quantity("Its key or name", "text"),
+    "from_case": quantity("Case", "text"),
     "runs": quantity("Runs", "number"),
     "share": quantity("Share of the runs", "share"),
     "variance_share": quantity("Variance that it explains alone", "share"),
@@ -49,7 +54,10 @@ class _Effect(NamedTuple):
 class Findings:
     """The tables of a study. `outputs` have a value for each run, which is NaN where it has none."""
 
-    def __init__(self, design: Design, outputs: Mapping[str, Floats], meanings: Mapping[str, Quantity]) -> None:
+    def __init__(
+        self, design: Design, outputs: Mapping[str, Floats], meanings: Mapping[str, Quantity], units: System
+    ) -> None:
+        self._units = units
         self._design = design
         self._outputs = outputs
         self._meanings = meanings
@@ -64,6 +72,12 @@ class Findings:
     @property
     def is_short(self) -> bool:
         return not self._design.sampled and self._design.count <= _FEW_RUNS
+
+    @property
+    def runs_needed(self) -> str:
+        """A sentence on what it takes to judge an input."""
+        fewest = FEWEST_SAMPLES if self._design.sampled else FEWEST_RUNS
+        return f"That takes at least {fewest} solved runs, among which the input varies."
 
     def answers(self) -> Table:
         """The inputs and the outputs of each run of a grid or a list."""
@@ -80,7 +94,7 @@ class Findings:
         columns = {}
         for name, values in self._outputs.items():
             solved = values[np.isfinite(values)]
-            deviation = solved.std(ddof=1 if len(solved) > 1 else 0)
+            deviation = solved.std(ddof=1) if len(solved) > 1 else np.nan
             columns[name] = np.array([solved.mean(), deviation, *np.percentile(solved, [0, 5, 50, 95, 100])])
         names = ("Mean", "Standard deviation", "Least", "5th percentile", "Median", "95th percentile", "Greatest")
         return Table("The solved runs", {"statistic": names, **columns}, headline=not self.is_short)
@@ -94,31 +108,34 @@ class Findings:
             draws = self._shown(place, solved)
             share, correlation = influence(draws, values[solved], bool(factor.varied.values), design.sampled)
             effects.append(_Effect(share, correlation, place))
-        return sorted(effects, key=lambda effect: -effect.variance_share)
+        return sorted(effects, key=lambda effect: -np.nan_to_num(effect.variance_share, nan=-1.0))
 
     def sensitivity(self) -> Table:
         """How much each input moves each output."""
         factors = self._design.factors
         rows = [
-            (self._meanings[name].label, factors[place].name, share, np.nan if factors[place].kind == "text" else sign)
+            (self._meanings[name].label, factors[place], share, np.nan if factors[place].kind == "text" else sign)
             for name in self._outputs
             for share, sign, place in self._ranking(name)
         ]
         outputs, inputs, shares, signs = zip(*rows, strict=True)
-        note = ""
+        remarks = []
+        if np.isnan(shares).any():
+            remarks.append(f"Where a row is blank, the study cannot tell. {self.runs_needed}")
         if self._design.study.method == "list":
-            note += "In a list the inputs change together, so their effects cannot be told apart."
+            remarks.append("In a list the inputs change together, so their effects cannot be told apart.")
         if len(self._draws) < self._design.count:
-            note += f"From the first {_MOST_RANKED:,} runs."
+            remarks.append(f"From the first {_MOST_RANKED:,} runs.")
         return Table(
             "Sensitivity, the strongest input first",
             {
                 "output": outputs,
-                "input": inputs,
+                "input_label": tuple(factor.label for factor in inputs),
                 "variance_share": np.array(shares),
                 "rank_correlation": np.array(signs),
+                "input": tuple(factor.name for factor in inputs),
             },
-            note=note,
+            note=" ".join(remarks),
             headline=True,
         )
 
@@ -142,6 +159,11 @@ class Findings:
             headline=True,
         )
 
+    def _line_name(self, place: int, level: int) -> str:
+        factor = self._design.factors[place]
+        value = factor.labels[level]
+        return f"{factor.label} = {value if factor.kind == 'text' else show(value, factor.kind, self._units, _DIGITS)}"
+
     def _grid_chart(self) -> dict[str, Table]:
         factors = self._design.factors
         numeric = [place for place, factor in enumerate(factors) if factor.kind != "text"]
@@ -153,12 +175,7 @@ class Findings:
         lines = np.zeros(len(self._draws)) if across is None else self._draws[:, across]
         keys, groups = np.unique(np.column_stack([lines, self._shown(numeric[0])]), axis=0, return_inverse=True)
         columns = {name: np.bincount(groups, values) / np.bincount(groups) for name, values in self._outputs.items()}
-        names = tuple(
-            "All runs"
-            if across is None
-            else f"{factors[across].name} = {factors[across].labels[int(line)]}".removesuffix(".0")
-            for line in keys[:, 0]
-        )
+        names = tuple("All runs" if across is None else self._line_name(across, int(line)) for line in keys[:, 0])
         note = "A line stops where a run has no result."
         if len(keys) < len(groups):
             note += " Each point is the mean over the other inputs."
@@ -183,7 +200,7 @@ class Findings:
             tables[f"exceedance_{number}"] = Table(
                 "Among the solved runs", curve, plot=Plot("diagram", ("probability",), name)
             )
-            place = self._ranking(name)[0].place
+            share, _, place = self._ranking(name)[0]
             factor = self._design.factors[place]
             if factor.kind != "text":
                 rows = slice(_MOST_DOTS)
@@ -193,7 +210,7 @@ class Findings:
                     name: values[rows],
                 }
                 tables[f"design_chart_{number}"] = Table(
-                    "Against its strongest input",
+                    "Against its first input" if np.isnan(share) else "Against its strongest input",
                     dots,
                     plot=Plot("diagram", (name,), factor.name, series="line", marked=("Runs",)),
                 )

@@ -75,7 +75,7 @@ class Journal:
             if isinstance(entry, dict):
                 self.meanings |= entry
             else:
-                run, _, _, _ = entry
+                run, _, _, _, *_ = entry
                 self._offsets[run] = offset
         except (ValueError, TypeError, IndexError):
             return False

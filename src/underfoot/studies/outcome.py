@@ -1,6 +1,7 @@
 """Turns the journal of a finished study into runs.csv and a record."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -21,13 +22,16 @@ from underfoot.results.parts import Listing, Quantity, Table
 from underfoot.results.quantities import quantity
 from underfoot.results.record import Record
 from underfoot.results.sheets import Cell, csv_lines, heading_of
+from underfoot.studies.cases import Source, cases_table, warn_of_lighter, warn_of_ultimate
 from underfoot.studies.design import Design
 from underfoot.studies.findings import QUANTITIES, Bounds, Findings
 from underfoot.studies.journal import Journal
 from underfoot.studies.worker import NO_EQUILIBRIUM, SOLVED
 from underfoot.text import quoted, suggestion
+from underfoot.units import KINDS, has_us_unit
 
 _BLOCK = 2000  # runs that are drawn at once
+_MOST_MOVEMENT = 0.5  # m, above which a limit with no unit was probably meant in another
 _MOST_CHARTED = 3  # outputs, unless the study names them
 
 
@@ -38,18 +42,23 @@ class _Tally:
         self.outputs = {name: np.full(count, np.nan) for name in outputs}
         self.collapsed = np.zeros(count, dtype=bool)
         self.counts: dict[str, int] = {}
-        self.examples: dict[str, str] = {}
+        self.examples: dict[str, tuple[int, str]] = {}  # the first run of each status, and its reason
+        self.sources = {name: Counter[Source]() for name in outputs}
 
-    def add(self, run: int, status: str, reason: str, values: dict[str, float]) -> None:
+    def add(self, run: int, status: str, reason: str, values: dict[str, float], sources: Sequence[list[str]]) -> None:
         self.collapsed[run] = status == NO_EQUILIBRIUM
         if status == SOLVED and reason:
             status = "solved, with warnings"
         if status not in self.counts:
             self.counts[status] = 0
-            self.examples[status] = f"Run {run + 1}: {reason}" if reason else ""
+            self.examples[status] = (run + 1, reason)
         self.counts[status] += 1
         for name, column in self.outputs.items():
             column[run] = values.get(name, np.nan)
+        # A project with one case has no sources, nor has a run from an older journal.
+        for name, source in zip(values, sources, strict=False):
+            if name in self.sources:
+                self.sources[name][Source(*source)] += 1
 
 
 def _meanings(design: Design, journal: Journal) -> dict[str, Quantity]:
@@ -57,7 +66,18 @@ def _meanings(design: Design, journal: Journal) -> dict[str, Quantity]:
     for name, meaning in outputs.items():
         if name.startswith("points."):
             outputs[name] = replace(meaning, label=f"{meaning.label} at {name.split('.')[1]}")
-    return QUANTITIES | outputs | {factor.name: quantity(factor.name, factor.kind) for factor in design.factors}
+    return QUANTITIES | outputs | {factor.name: quantity(factor.label, factor.kind) for factor in design.factors}
+
+
+def _doubt_bare_limit(key: str, value: object, kind: str, notes: Notes) -> None:
+    if not isinstance(value, int | float) or not value:
+        return
+    if (kind == "movement" and abs(value) >= _MOST_MOVEMENT) or (notes.units == "US" and has_us_unit(kind)):
+        meant = KINDS[kind].us if notes.units == "US" else KINDS[kind].si
+        notes.warn(
+            f"The study's {key} has no unit, so it is read as {value:g} {KINDS[kind].stored}, which is "
+            f"{notes.show(value, kind)}. If you meant {value:g} {meant}, write that."
+        )
 
 
 def _limits(study: Study, journal: Journal, meanings: dict[str, Quantity], notes: Notes) -> list[Bounds]:
@@ -76,6 +96,8 @@ def _limits(study: Study, journal: Journal, meanings: dict[str, Quantity], notes
             for word, key, value in (("below", "least", limit.least), ("above", "most", limit.most))
             if value is not None
         }
+        for key, value in (("least", limit.least), ("most", limit.most)):
+            _doubt_bare_limit(f"limits[{number}].{key}", value, meaning.kind, notes)
         wording = " or ".join(f"{word} {notes.show(value, meaning.kind)}" for word, value in ends.items())
         least = ends.get("below", -np.inf)
         most = ends.get("above", np.inf)
@@ -100,10 +122,10 @@ def _rows(design: Design, journal: Journal, meanings: dict[str, Quantity], tally
     runs = journal.runs()
     for first in range(0, design.count, _BLOCK):
         block = design.draws(first, min(first + _BLOCK, design.count)).tolist()
-        for draws, (run, status, reason, values) in zip(block, islice(runs, _BLOCK), strict=True):
-            tally.add(run, status, reason, values)
+        for draws, (run, status, reason, values, *sources) in zip(block, islice(runs, _BLOCK), strict=True):
+            tally.add(run, status, reason, values, sources[0] if sources else ())
             inputs = [factor.shown(draw) for factor, draw in zip(design.factors, draws, strict=True)]
-            yield [run + 1, *inputs, status, *map(values.get, names), reason]
+            yield [run + 1, *inputs, status, *map(values.get, names), reason.replace("\n", " ")]
 
 
 def _varied(design: Design) -> Listing:
@@ -112,20 +134,25 @@ def _varied(design: Design) -> Listing:
         given = plain(factor.varied)
         how = "; ".join(f"{key} {value}" for key, value in given.items() if key not in ("key", "name", "scale"))
         prefix = "times: " if factor.varied.scale else ""
-        rows.append((factor.name, ", ".join(factor.varied.key), prefix + how[:300]))
+        rows.append((factor.label, ", ".join(factor.varied.key), prefix + how[:300]))
     return Listing("What varies, in place of the project's values below", ("Input", "Keys", "As given"), tuple(rows))
 
 
-def _tables(design: Design, tally: _Tally, meanings: dict[str, Quantity], limits: list[Bounds]) -> dict[str, Table]:
+def _tables(
+    design: Design, tally: _Tally, meanings: dict[str, Quantity], limits: list[Bounds], notes: Notes
+) -> dict[str, Table]:
     counts = np.array(list(tally.counts.values()), dtype=float)
     tables = {"statuses": Table("Runs", {"status": tuple(tally.counts), "runs": counts}, headline=True)}
     if not tally.outputs:
         return tables
-    findings = Findings(design, tally.outputs, meanings)
+    tables |= cases_table(tally.sources, meanings, design.ultimate)
+    findings = Findings(design, tally.outputs, meanings, notes.units)
     if findings.is_short:
         tables["answers"] = findings.answers()
     tables["statistics"] = findings.statistics()
     tables["sensitivity"] = findings.sensitivity()
+    if np.isnan(tables["sensitivity"]["variance_share"]).all():
+        notes.warn(f"The study cannot tell which inputs matter, so its sensitivity is blank. {findings.runs_needed}")
     if limits:
         tables["limits"] = findings.exceedance(limits, tally.collapsed)
     return tables | findings.charts()
@@ -133,9 +160,13 @@ def _tables(design: Design, tally: _Tally, meanings: dict[str, Quantity], limits
 
 def _note_runs(design: Design, tally: _Tally, notes: Notes) -> None:
     study = design.study
-    for status, example in tally.examples.items():
-        if example:
-            notes.warn(f"{tally.counts[status]:,} of {design.count:,} runs: {status}. {example}")
+    for status, (run, reason) in tally.examples.items():
+        if not reason:
+            continue
+        fresh = [f"Run {run}: {text}" for text in reason.split("\n") if text not in notes.warnings]
+        first, *others = fresh or ["They are in runs.csv."]
+        notes.warn(f"{tally.counts[status]:,} of {design.count:,} runs: {status}. {first}")
+        notes.warnings += others
     sampling = f", with the seed {study.seed} and independent inputs" if design.sampled else ""
     notes.describe(f"{design.count:,} runs by the method {study.method}{sampling}. Each is a row of runs.csv.")
     notes.assume(
@@ -143,7 +174,9 @@ def _note_runs(design: Design, tally: _Tally, notes: Notes) -> None:
         "own assumptions are in the report of `underfoot run`."
     )
     if study.case is None:
-        notes.assume("Where the project has several cases, each output is the worst of them.")
+        notes.assume("Where the project has several cases, each output is the worst of them, factored or not.")
+    else:
+        notes.describe(f"Every output is that of the case {quoted(study.case)}.")
 
 
 def write_outcome(design: Design, project: Project, journal: Journal, folder: Path, notes: Notes) -> Record:
@@ -153,6 +186,9 @@ def write_outcome(design: Design, project: Project, journal: Journal, folder: Pa
     limits = _limits(study, journal, meanings, notes)
     tally = _Tally(design.count, _charted(study, project, journal))
     write_files(folder, {"runs.csv": csv_lines(_rows(design, journal, meanings, tally))})
+    warn_of_ultimate(tally.sources, meanings, design.ultimate, notes)
+    warn_of_lighter({limit.output: tally.sources[limit.output] for limit in limits}, meanings, design.ultimate, notes)
+    tables = _tables(design, tally, meanings, limits, notes)
     _note_runs(design, tally, notes)
     return standalone(
         study.title or project.title,
@@ -160,7 +196,7 @@ def write_outcome(design: Design, project: Project, journal: Journal, folder: Pa
         project.analysis.model,
         notes,
         meanings,
-        tables=_tables(design, tally, meanings, limits),
+        tables=tables,
         project=plain(project),
         inputs={"0": _varied(design), **echo(project)},
     )

@@ -9,6 +9,8 @@ from underfoot.arrays import Floats
 
 _LEAST_SHARE = 1e-16  # keeps the inverse of the normal distribution finite
 _LEAST_POSITIVE = 1e-300  # stands for zero under a logarithm
+FEWEST_RUNS = 3  # of a grid or a list, to judge an influence
+FEWEST_SAMPLES = 10  # at random, for the same
 _MOST_GROUPS = 40  # into which a continuous input is cut
 
 
@@ -50,10 +52,13 @@ def _ranks(values: Floats) -> Floats:
 def influence(draws: Floats, values: Floats, levels: bool, sampled: bool) -> tuple[float, float]:
     """The variance of the means at each level of an input, over the whole variance; and Spearman's correlation.
 
-    An input without `levels` is cut by rank into groups. Both are zero for under three runs, or if nothing varies.
+    An input without `levels` is cut by rank into groups. Both are zero if the values do not vary, and NaN if the
+    runs cannot tell.
     """
     runs = len(values)
-    if runs < 3 or not np.ptp(values) or not np.ptp(draws):
+    if runs < (FEWEST_SAMPLES if sampled else FEWEST_RUNS) or not np.ptp(draws):
+        return math.nan, math.nan
+    if not np.ptp(values):
         return 0.0, 0.0
     ranks = _ranks(draws)
     labels = draws if levels else (ranks * min(_MOST_GROUPS, math.isqrt(runs)) / runs).astype(int)

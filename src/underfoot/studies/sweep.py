@@ -25,15 +25,16 @@ from underfoot.studies.dispatch import dispatch
 from underfoot.studies.journal import Journal
 from underfoot.studies.outcome import write_outcome
 from underfoot.text import printable
+from underfoot.units import System
 from underfoot.version import __version__
 
 _MOST_WORKERS = 1024
 
 
-def _job(study: Study, project: Project) -> str:
+def _job(study: Study, project: Project, units: System = "SI") -> str:
     """The text that a worker is sent. It leaves out what only changes how the runs are shown, so they stay valid."""
     study_keys = {key: value for key, value in plain(study).items() if key not in ("title", "outputs", "limits")}
-    project_keys = plain(project.replace(title=None, report=None))
+    project_keys = plain(project.replace(title=None, report=None if units == "SI" else {"units": units}))
     return json.dumps([__version__, study_keys | {"project": ""}, project_keys], default=str)
 
 
@@ -71,8 +72,9 @@ def run_study(
         if limit.most is None and limit.least is None:
             raise refuse(f"limits[{number}].most", "is missing. Add it, or least.")
     notes = _say_doubts(project)
-    job = _job(study, project)
-    identity = hashlib.sha256(job.encode()).hexdigest()
+    # The units word the runs' warnings. They change results only in a design, through its edition and its sizes.
+    job = _job(study, project, project.report.units)
+    identity = hashlib.sha256((job if project.design else _job(study, project)).encode()).hexdigest()
     with closing(Journal(folder / "journal.jsonl", identity, design.count, restart)) as journal:
         _finish_runs(job, journal, workers, scheduler)
         return write_outcome(design, project, journal, folder, notes)

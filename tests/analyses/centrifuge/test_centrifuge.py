@@ -8,6 +8,9 @@ import underfoot
 from underfoot.analyses.centrifuge.build.flight import Flight, machine_of
 from underfoot.analyses.centrifuge.build.scaling import scaled, without_cages
 from underfoot.analyses.centrifuge.review import error_checks, fit_checks
+from underfoot.notes import Notes
+from underfoot.project.doubts import note_slips
+from underfoot.project.model_scale import model_remark
 from underfoot.project.plain import plain
 from underfoot.project.schema.centrifuge import Plan
 from underfoot.project.starters import OTHER_COMMANDS, starter_kinds
@@ -154,3 +157,29 @@ def test_a_model_of_reinforced_piles_says_that_it_has_no_cage(tmp_path):
     result = underfoot.centrifuge(tmp_path / "job.toml", g_level=50)
     assert "reinforcement" not in result.files["model.toml"]
     assert any("no reinforcement" in text for text in result.assumptions)
+
+
+@pytest.mark.parametrize("kind", [kind for kind in starter_kinds() if kind not in OTHER_COMMANDS])
+def test_a_model_is_doubted_only_as_its_prototype_is(kind):
+    def slips(project):
+        note_slips(project, notes := Notes())
+        return [text.split()[0] for text in notes.warnings]
+
+    model = scaled(without_cages(starter(kind)), 50.0)
+    assert slips(model.replace(remarks=[model_remark(50)])) == slips(starter(kind))
+
+
+def test_the_report_gives_the_models_sizes_in_the_projects_units_and_a_real_slip_is_still_found(tmp_path):
+    keys = {
+        "foundation": {"type": "raft", "length": "50 ft", "width": "25 ft", "thickness": "30 ft", "modulus": 3600},
+        "loads": [{"x": "5 ft", "y": "5 ft", "vertical": "250 kip"}] * 2,
+        "analysis": {"model": "winkler", "subgrade_modulus": "100 kcf"},
+        "report": {"units": "US"},
+    }
+    (tmp_path / "job.toml").write_text(as_toml(keys), "utf-8")
+    result = underfoot.centrifuge(tmp_path / "job.toml", g_level=50)
+    rows = {label: values for label, *values in zip(*result.tables["model"].columns.values(), strict=True)}
+    assert rows["Foundation: length"] == ["50 ft", "12 in"]
+    assert rows["Sum of the vertical forces"] == ["500 kip", "0.2 kip"]
+    note_slips(underfoot.Project(**tomllib.loads(result.files["model.toml"])), notes := Notes())
+    assert [text.split()[0] for text in notes.warnings] == ["foundation.modulus"]

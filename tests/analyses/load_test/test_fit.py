@@ -5,7 +5,11 @@ from builders import said
 from pile_builders import PILE, SAND, SOIL
 
 import underfoot
+from underfoot.analyses.common.assembly import begin
+from underfoot.analyses.common.fitted_inputs import named_inputs
 from underfoot.analyses.load_test.build.measured import branches_of
+from underfoot.analyses.load_test.present.fit import fitted_toml, parameter_table
+from underfoot.mechanics.fitting.best_fit import BestFit, Standing
 
 SHAFT, MODULUS, BASE = (f"ground.layers[1].{key}" for key in ("t_z.limit", "modulus", "q_z.limit"))
 
@@ -149,3 +153,30 @@ def test_a_limit_that_the_test_never_reaches_is_not_reported_as_fitted(tmp_path)
     (tmp_path / "fitted.toml").write_text(result.files["fitted.toml"])
     later = underfoot.load(tmp_path / "fitted.toml").replace(loads=[{"vertical": 100}])
     assert said(underfoot.analyse(later).warnings, f"did not fix {BASE}")
+
+
+def test_limits_that_offset_each_other_are_not_marked_as_fixed():
+    given = axial(30000, 50, loads=[{"vertical": 100}])
+    parameters = named_inputs(given, [MODULUS, SHAFT, BASE], "pile")
+    correlations = np.array([[1, 0.2, 0.2], [0.2, 1, -0.99], [0.2, -0.99, 1]])
+    none = np.zeros(3, dtype=bool)
+    best = BestFit(np.zeros(3), np.full(3, 0.3), correlations, (Standing(False, False),) * 3, none, none, 4, True)
+    assert [word[:2] for word in parameter_table(parameters, best, "SI")["fixed_by_test"]] == ["ye", "no", "no"]
+    assert f"could not tell {SHAFT} from {BASE}" in fitted_toml(given, parameters, best)
+
+
+@pytest.mark.parametrize(
+    ("slipped", "sound", "words"),
+    [
+        (
+            {"fit": {"direction": "axial", "readings": [[300, 0.9], [1650, 45]]}},
+            {"fit": {"direction": "axial", "readings": [[300, "0.9 mm"], [1650, "45 mm"]]}},
+            "fit.readings has a movement of 45 m",
+        ),
+        ({"capacity": {"diameters": [450, "600 mm"]}}, {"capacity": {"diameters": [0.45]}}, "is 450 m, outside"),
+    ],
+)
+def test_millimetres_taken_as_metres_are_doubted(slipped, sound, words):
+    loads = [{"vertical": 100}]
+    assert said(begin(axial(30000, 50, loads=loads, **slipped)).warnings, words)
+    assert not said(begin(axial(30000, 50, loads=loads, **sound)).warnings, "a bare number")

@@ -170,3 +170,10 @@ def test_the_command_writes_a_report_and_a_result_that_opens(tmp_path):
     assert underfoot.load_result(tmp_path / "raft-element-tests" / "result.json").subject.startswith(
         "Element tests on layer 2"
     )
+
+
+@pytest.mark.parametrize(("material", "is_warned"), [({}, True), ({"material": {"law": "elastic"}}, False)])
+def test_a_sand_with_no_law_is_said_to_be_tested_as_elastic(material, is_warned):
+    layer = {"bottom": 9, "modulus": 30000, "poisson": 0.3, "friction_angle": 33} | material
+    warnings = underfoot.element_tests(project(ground={"layers": [layer]})).warnings
+    assert any("never fails" in text and "mohr-coulomb" in text for text in warnings) == is_warned

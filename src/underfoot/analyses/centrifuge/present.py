@@ -1,6 +1,6 @@
 """The plan of a centrifuge test, as its report shows it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -17,16 +17,28 @@ from underfoot.mechanics.centrifuge.scaling import WATER_VISCOSITY, ModelTube, p
 from underfoot.mechanics.centrifuge.similitude import Group, distortion
 from underfoot.mechanics.centrifuge.slope import Circle, ModelSlope, slope_run
 from underfoot.notes import Notes
+from underfoot.project.inputs import inputs_of
 from underfoot.project.plain import plain
+from underfoot.project.project import Project
 from underfoot.project.writing import as_toml
 from underfoot.results.parts import Case, Drawing, Plot, Table
 from underfoot.results.quantities import quantity
 from underfoot.results.record import Record
+from underfoot.units import KINDS, shown_kind
 
 _PROFILE_POINTS = 31
 _SERIES = 4  # models, for modelling of models
 _MOST_PLOTTED = 6  # columns of measurements
 _MODEL_SIZES = ("model_length", "model_width", "model_depth", "model_mass")
+_PLACES = ("x", "y")  # lengths that are not sizes
+_ACTIONS = {
+    "horizontal": ("horizontal force", "force"),
+    "moment": ("moment", "moment"),
+    "torsion": ("torsion", "moment"),
+    "line_load": ("line load", "force per length"),
+    "pressure": ("pressure", "pressure"),
+    "surcharge": ("surcharge", "pressure"),
+}
 # Each quantity by a unit of it, and the process that sets its time.
 _LAWS = (
     ("Length, and movement", "m", ""), ("Area", "m2", ""), ("Volume", "m3", ""), ("Velocity", "m/s", "dynamic"),
@@ -62,6 +74,8 @@ CENTRIFUGE = {
     "radial_failure_level": quantity("That g-level, in the radial field", "number"),
     "radial_failure_speed": quantity("That speed, in the radial field", "speed"),
     "quantity": quantity("Quantity", "text"),
+    "in_prototype": quantity("Prototype", "text"),
+    "in_model": quantity("Model", "text"),
     "power": quantity("Power of N", "number"),
     "to_prototype": quantity("Prototype over model", "number"),
     "to_model": quantity("Model over prototype", "number"),
@@ -101,6 +115,48 @@ def flight_tables(flight: Flight) -> dict[str, Table]:
         plot = Plot("profile", ("stress_error",), "depth")
         tables["stress"] = Table("Error in the model's vertical stress", errors, plot=plot)
     return tables
+
+
+def _sizes(project: Project) -> Iterator[tuple[str, float, str]]:
+    """The label, the value and the kind of each size of the foundation and of the ground."""
+    if outline := getattr(project.foundation, "outline", None):
+        for axis, extent in zip("xy", np.ptp(outline, axis=0), strict=True):
+            yield f"Foundation: extent along {axis}", float(extent), "length"
+    for given in inputs_of(project.foundation):
+        is_own = given.location == given.family and given.family[-1] not in _PLACES
+        if is_own and given.kinds in (("length",), ("movement",)) and isinstance(given.value, float) and given.value:
+            label = "Foundation: " + " ".join(given.family).replace("_", " ")
+            yield label, given.value, shown_kind(given.family[-1], given.kinds[0], project.report.units)
+    for number, layer in enumerate(project.ground.layers, 1):
+        yield f"Depth to the bottom of layer {number}", layer.bottom, "length"
+    if project.ground.water_depth is not None:
+        yield "Depth to the water", project.ground.water_depth, "length"
+
+
+def _loads(project: Project) -> Iterator[tuple[str, float, str]]:
+    """The same of each load case, unfactored."""
+    cases = dict.fromkeys(load.case for load in project.loads)
+    for case in cases:
+        loads = [load for load in project.loads if load.case == case]
+        within = f", {case}" if len(cases) > 1 else ""
+        if total := sum(load.vertical or 0.0 for load in loads):
+            yield f"Sum of the vertical forces{within}", total, "force"
+        for key, (label, kind) in _ACTIONS.items():
+            if largest := max(float(np.linalg.norm(getattr(load, key) or 0.0)) for load in loads):
+                yield f"Largest {label}{within}", largest, kind
+
+
+def model_table(project: Project, level: float, notes: Notes) -> Table:
+    """What to build and how to load it. The rows differ in their units, so each value is written with its own."""
+    rows = []
+    for label, value, kind in (*_sizes(project), *_loads(project)):
+        in_model = value / level ** power_of(KINDS[kind].stored, None)
+        rows.append((label, notes.show(value, kind), notes.show(in_model, "movement" if kind == "length" else kind)))
+    columns = {
+        name: tuple(row[place] for row in rows) for place, name in enumerate(("quantity", "in_prototype", "in_model"))
+    }
+    note = "The loads are unfactored, and leave out the foundation's weight. Every other value is in model.toml."
+    return Table(f"The model at {level:.6g} g", columns, note=note, headline=True)
 
 
 def range_summary(fitting: Sequence[Flight], working: Sequence[Flight]) -> dict[str, float]:
@@ -195,9 +251,18 @@ def record_of(test: CentrifugeTest, case: Case, drawings: dict[str, Drawing], no
     if test.measured:
         quantities |= {heading: quantity(heading, "number") for heading in test.measured.columns}
     files = {}
-    if test.flight and test.scaled_project:
+    tables = {}
+    if test.flight and test.project and test.scaled_project:
+        tables["model"] = model_table(test.project, test.flight.level, notes)
         heading = f"# The model at {test.flight.level:.6g} g. Unit weights are those in flight.\n"
         files["model.toml"] = heading + as_toml(plain(test.scaled_project))
     plan = test.plan
-    parts = {"cases": {"default": case}, "project": plain(plan), "inputs": echo(plan), "drawings": drawings}
-    return standalone(plan.title, "Plan of a centrifuge test", "centrifuge", notes, quantities, files=files, **parts)
+    parts = {
+        "cases": {"default": case},
+        "project": plain(plan),
+        "inputs": echo(plan, notes.units),
+        "drawings": drawings,
+    }
+    return standalone(
+        plan.title, "Plan of a centrifuge test", "centrifuge", notes, quantities, files=files, tables=tables, **parts
+    )

@@ -52,4 +52,6 @@ def plan_test(path: Path, g_level: float | None, load: Callable[[Path], Project]
     """Plans the test in a file, which is a plan or, with a `g_level`, a project."""
     notes = Notes()
     plan, project = read_plan(path, g_level, load, notes)
+    if project:
+        notes.units = project.report.units
     return run_plan(plan, project, path.parent, notes)

@@ -44,9 +44,12 @@ class _Shown(NamedTuple):
     unit: str
 
 
-def echo(project: Table) -> dict[str, Listing]:
-    """A listing for each table of a project or a plan, by its number. The report cuts those that are too wide."""
-    system = project.report.units if isinstance(project, Project) else "SI"
+def echo(project: Table, units: System = "SI") -> dict[str, Listing]:
+    """A listing for each table of a project or a plan, by its number. The report cuts those that are too wide.
+
+    `units` are those of a plan, which has none of its own.
+    """
+    system = project.report.units if isinstance(project, Project) else units
     listings = []
     for path, entries in _grouped(inputs_of(project)).items():
         if path == ("report",) or (path[-1] in _PILE_LAWS and _has_no_piles(project)):

@@ -5,7 +5,7 @@ from itertools import compress, filterfalse
 import numpy as np
 
 from underfoot.analyses.load_test.build.criteria import FAR, Interpretation
-from underfoot.analyses.load_test.build.fit import LoadTest
+from underfoot.analyses.load_test.build.fit import LoadTest, confused_pairs
 from underfoot.analyses.load_test.build.measured import FIRST_LOADING, Measured
 from underfoot.analyses.load_test.build.overridden import never_read, sounding_over
 from underfoot.mechanics.fitting.best_fit import BestFit
@@ -14,7 +14,6 @@ from underfoot.project.reading.load_test.notes import is_routine
 from underfoot.results.parts import Table
 from underfoot.text import listed
 
-_CORRELATED = 0.98  # above this, a change in one parameter offsets the other
 _POOR = 0.1  # the error over the peak movement, above which the model misses the test
 _CREEPING = 2e-3  # m for each tenfold of time: a usual limit in tests of anchors and micropiles
 _NO_HYPERBOLA = 0.03  # the error in load over the greatest load, above which the readings are off Chin's line
@@ -49,8 +48,7 @@ def review_parameters(test: LoadTest, best: BestFit, notes: Notes) -> None:
     """Warns of parameters that the test does not fix, and of a fit that did not end well."""
     keys = [given.key for given in test.parameters]
     kept_out = _review_idle(test, best, notes)
-    confused = np.triu(np.abs(best.correlations) > _CORRELATED, 1) & ~best.idle & ~best.idle[:, None]
-    for first, second in np.argwhere(confused):
+    for first, second in confused_pairs(best):
         notes.warn(
             f"The test cannot tell {keys[first]} from {keys[second]}: a change in one offsets the other. "
             "Fix one of them."

@@ -36,7 +36,7 @@ def shaft_alpha(site: Site) -> Curve:
         return suiting.shaft_curve(site, axial.clay_friction(strength, site.stress), granular=False)
     site._notes.describe(
         "Friction on a bored or CFA pile in clay is O'Neill and Reese's α su, with α from 0.55 to 0.45. The top 1.5 m "
-        "and the lowest diameter give none."
+        "of the ground and the lowest diameter of the pile give none."
     )
     counts = suiting.beyond(site, site.depth, rules.SHRINKING_DEPTH)
     return suiting.shaft_curve(site, counts * rules.bored_clay_friction(strength), granular=False)

@@ -18,6 +18,7 @@ from underfoot.project.schema.study import Study
 from underfoot.project.starters import starter
 from underfoot.project.undesigned import without_design
 from underfoot.project.unpiled import is_piled
+from underfoot.studies.cases import service_case
 from underfoot.web.actions.answers import Action
 from underfoot.web.documents import for_page
 from underfoot.web.processes import Message
@@ -95,6 +96,7 @@ def _suitability(request: Message) -> Message:
     return {
         "reasons": {task: reason(project) for task, reason in _REASONS.items()},
         "cases": cases,
+        "serviceCase": service_case(project),
         "springCases": spring_cases,
         "layers": [layer.name or "" for layer in project.ground.layers],
         "inputs": inputs[:_MOST_INPUTS],

@@ -14,12 +14,14 @@ from underfoot.mechanics.centrifuge.scaling import ModelTube, tube_for
 from underfoot.mechanics.centrifuge.similitude import Factor
 from underfoot.mechanics.centrifuge.slope import ModelSlope, Spin, slope_run
 from underfoot.notes import Notes
+from underfoot.project.model_scale import model_remark
 from underfoot.project.project import Project
 from underfoot.project.reading.project_file import parse
 from underfoot.project.schema.centrifuge import Machine, Plan, Slope, Tube
 from underfoot.project.schema.piles import PileShaft
 from underfoot.project.undesigned import without_design
 
+_OF_BARE_NUMBERS = "a number with no unit"
 _ALUMINIUM = 7e7  # kPa
 _CLAY_BESIDE_FACE = 1.5  # depths of clay on each side, where there is no box to go by
 
@@ -33,6 +35,7 @@ class CentrifugeTest:
     flight: Flight | None
     tube: ModelTube | None
     measured: Measured | None
+    project: Project | None  # at full size
     scaled_project: Project | None
     factors: list[Factor]
     slope: ModelSlope | None
@@ -123,6 +126,13 @@ def _slope(slope: Slope, radius: float | None, machine: Machine | None, notes: N
     return ModelSlope(slope.height, slope.angle, base, slope.undrained_strength, slope.unit_weight, spin)
 
 
+def _marked(model: Project, level: float, notes: Notes) -> Project:
+    """The model says what it is. A doubt about how the prototype's file was read stays with the plan."""
+    doubts = [remark for remark in model.remarks if _OF_BARE_NUMBERS in remark]
+    notes.warnings += doubts
+    return model.replace(remarks=(model_remark(level), *(remark for remark in model.remarks if remark not in doubts)))
+
+
 def build_test(plan: Plan, project: Project | None, folder: Path, notes: Notes) -> CentrifugeTest:
     """The test that a plan describes. `folder` holds the files that the plan names."""
     machine = machine_of(plan)
@@ -141,9 +151,9 @@ def build_test(plan: Plan, project: Project | None, folder: Path, notes: Notes) 
         uncaged = without_cages(project)
         if uncaged is not project:
             notes.assume("The model's piles have no reinforcement: they stay elastic, and do not crack.")
-        scaled_project = scaled(uncaged, flight.level)
+        scaled_project = _marked(scaled(uncaged, flight.level), flight.level, notes)
         notes.describe("The project at the model's scale is in model.toml.")
         notes.assume("Laws with sizes built into them, such as Ménard's and API's, do not scale with the model.")
     factors = [Factor(variable.name, variable.unit, variable.role) for variable in plan.quantities]
     slope = _slope(plan.slope, plan.effective_radius, machine, notes) if plan.slope else None
-    return CentrifugeTest(plan, machine, flight, tube, measured, scaled_project, factors, slope)
+    return CentrifugeTest(plan, machine, flight, tube, measured, project, scaled_project, factors, slope)

@@ -9,6 +9,7 @@ from underfoot.analyses.common.fitted_inputs import named_inputs
 from underfoot.analyses.load_test.build.measured import BETWEEN_HOLDS, DURING_HOLD, FIRST_LOADING, Measured
 from underfoot.arrays import Floats, Indices
 from underfoot.errors import refuse
+from underfoot.mechanics.fitting.best_fit import BestFit
 from underfoot.notes import Notes
 from underfoot.project.inputs import Input
 from underfoot.project.project import Project
@@ -16,6 +17,7 @@ from underfoot.project.schema.fit import Fit
 from underfoot.project.schema.piles import Pile
 
 _MOST_READINGS = 200
+_CORRELATED = 0.98  # above this, a change in one parameter offsets the other
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,12 @@ class LoadTest:
     def tether(self, share: float) -> float:
         """A stiffness in kN/m, as a share of the peak load over the peak movement."""
         return share * np.abs(self.loads).max() / self.peak_movement
+
+
+def confused_pairs(best: BestFit) -> list[tuple[int, int]]:
+    """The places of each two parameters that the test cannot tell apart."""
+    confused = np.triu(np.abs(best.correlations) > _CORRELATED, 1) & ~best.idle & ~best.idle[:, None]
+    return [(int(first), int(second)) for first, second in np.argwhere(confused)]
 
 
 def evenly_chosen(indices: Indices, most: int) -> Indices:

@@ -5,6 +5,7 @@ from itertools import compress, filterfalse
 import numpy as np
 
 from underfoot.analyses.common.fitted_inputs import RANGE, remarked_toml, scaled
+from underfoot.analyses.load_test.build.fit import confused_pairs
 from underfoot.arrays import Floats
 from underfoot.mechanics.fitting.best_fit import BestFit, Standing
 from underfoot.project.inputs import Input
@@ -19,6 +20,20 @@ _FIXED_BY_TEST = {
     Standing(half_matches=True, twice_matches=False): "no: it may be much less",
     Standing(half_matches=True, twice_matches=True): "no",
 }
+_OFFSET = "no: another offsets it"
+
+
+def _offset(best: BestFit) -> list[tuple[int, int]]:
+    """Pairs that the test cannot tell apart, and of which one at least would otherwise pass as fixed."""
+    return [pair for pair in confused_pairs(best) if not best.unfixed[list(pair)].all()]
+
+
+def _standings(best: BestFit) -> tuple[str, ...]:
+    offset = {place for pair in _offset(best) for place in pair}
+    return tuple(
+        _OFFSET if place in offset and not any(standing) else _FIXED_BY_TEST[standing]
+        for place, standing in enumerate(best.standings)
+    )
 
 
 def parameter_table(parameters: list[Input], best: BestFit, units: System) -> Table:
@@ -34,10 +49,12 @@ def parameter_table(parameters: list[Input], best: BestFit, units: System) -> Ta
         "fitted": np.where(best.unfixed, np.nan, values),
         "lower": values * np.exp(-half_widths),
         "upper": values * np.exp(half_widths),
-        "fixed_by_test": tuple(_FIXED_BY_TEST[standing] for standing in best.standings),
+        "fixed_by_test": _standings(best),
         "value_used": values,
     }
     note = "Of a pair of values, the larger is shown. A value that the test does not fix is left blank."
+    if _OFFSET in columns["fixed_by_test"]:
+        note += " Values that offset each other are shown, but hold only together."
     return Table("Fitted parameters", columns, ("parameter",), note=note, headline=True)
 
 
@@ -64,4 +81,9 @@ def fitted_toml(project: Project, parameters: list[Input], best: BestFit | None)
         written = written.replace(remarks=tuple(filterfalse(is_routine, written.remarks)) or None)
     unfixed = list(compress(parameters, best.unfixed)) if best else []
     added = (f"The load test did not fix {given.key}: its value is only one of many that match." for given in unfixed)
-    return remarked_toml(written, added)
+    together = (
+        f"The load test could not tell {parameters[first].key} from {parameters[second].key}: their values hold only "
+        "together, and for a pile like the one tested."
+        for first, second in (_offset(best) if best else ())
+    )
+    return remarked_toml(written, [*added, *together])

@@ -54,8 +54,10 @@ function labelled(/** @type {Suitability["inputs"]} */ inputs) {
   return inputs.map(({ key, path }) => [key, placeOf(project, path)]);
 }
 
-export function inputAdder(/** @type {Suitability} */ { inputs }) {
+export function inputAdder(/** @type {Suitability} */ { inputs, serviceCase }) {
   const vary = (/** @type {string} */ key) => {
+    // With no case, a new study would report its settlements under factored loads.
+    if (serviceCase && !study.value.inputs?.length && !study.value.case) study.set(["case"], serviceCase);
     const isModel = key === "analysis.model";
     const values = isModel ? { values: [project.value.analysis?.model] } : { scale: true, values: [...FACTORS] };
     append(study, ["inputs"], { key, ...values });

@@ -9,6 +9,7 @@ import { settingsOf } from "./options.js";
  * @typedef {object} Suitability
  * @property {Record<string, string>} reasons why a task does not apply, if it does not
  * @property {string[]} cases
+ * @property {string | null} [serviceCase] the case that a new study starts with, if some are factored
  * @property {string[]} springCases
  * @property {string[]} layers
  * @property {{ key: string, path: import("../paths.js").Path }[]} inputs
