@@ -8,11 +8,12 @@ from sphinx.highlighting import lexers
 
 from underfoot.version import __version__
 
-sys.path.insert(0, str(Path(__file__).parent / "site"))
+SITE = Path(__file__).parent / "site"
+sys.path.insert(0, str(SITE))
 
 project = "Underfoot"
 release = __version__
-extensions = ["myst_parser", "equations"]
+extensions = ["myst_parser", "equations", "searching"]
 myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 4
 nitpicky = True
@@ -29,4 +30,6 @@ html_show_copyright = False
 html_show_sphinx = False
 html_copy_source = False
 html_use_index = False
+html_search_scorer = str(SITE / "scorer.js")
+html_show_search_summary = False  # excerpts are fetched, which fails in a site that is opened from disk
 html_theme_options = {"light_css_variables": {"color-brand-primary": "#1f6aa5", "color-brand-content": "#1f6aa5"}}

@@ -42,34 +42,43 @@ Structure = Annotated[
 
 
 class Project(Table):
-    """The site, the foundation and the loads, and how to idealise them. It cannot be changed: use `replace`.
+    """The whole job: the site, the foundation, the loads and how to analyse them.
 
+    A project cannot be changed: use `replace`.
     Every argument takes what the project file takes: tables may be dictionaries, and quantities strings with units.
     """
 
     format: Annotated[int, Plain(read_format)] = optional("Version of the file format.", FORMAT)
-    title: Text = optional("Heads the report.", "Untitled project")
-    ground: Ground = optional("Facts about the site.", Ground.model_construct())
-    foundation: Foundation = required("What is built, under [foundation].")
+    title: Text = optional("The title at the top of the report.", "Untitled project")
+    ground: Ground = optional("The soil layers and the groundwater of the site.", Ground.model_construct())
+    foundation: Foundation = required("The foundation's type, size and material, under [foundation].")
     drawing: Drawing | None = optional("A DXF file with the raft's plan, columns and walls, under [drawing].")
-    structure: Structure | None = optional("What stands on it, under [structure].")
+    structure: Structure | None = optional(
+        "A frame, wall or tower that is analysed together with the foundation, under [structure]."
+    )
     loads: tuple[Load, ...] = optional("The loads, each under [[loads]].", ())
     combinations: Annotated[Mapping[str, Factors], Sealed()] = optional(
-        "For each combination, the factor on each load case.", Frozen()
+        "Your own load combinations. Each has a name, and a factor for each of its load cases.", Frozen()
     )
-    water_levels: tuple[WaterLevel, ...] = optional("The water's level in a load case, under [[water_levels]].", ())
-    stages: tuple[Stage, ...] = optional("The states of the works in order, each under [[stages]].", ())
-    analysis: Analysis = required("How it is idealised, under [analysis].")
-    design: Design | None = optional("The code to check against, under [design].")
+    water_levels: tuple[WaterLevel, ...] = optional(
+        "Water levels that apply in particular load cases, such as a flood, each under [[water_levels]].", ()
+    )
+    stages: tuple[Stage, ...] = optional("The construction stages in order, each under [[stages]].", ())
+    analysis: Analysis = required("The ground model and its settings, under [analysis].")
+    design: Design | None = optional("The design code and the limits to check against, under [design].")
     points: Annotated[Mapping[str, Place], Sealed()] = optional(
-        "Named places to report, on the foundation or beside it. For a pile, depths.", Frozen()
+        "Named places at which results are reported, on the foundation or beside it. For a pile, give depths.", Frozen()
     )
-    fit: Fit | None = optional("A load test, for `underfoot fit`.")
-    capacity: Capacity | None = optional("What `underfoot capacity` charts, under [capacity].")
+    fit: Fit | None = optional("A pile load test or observed settlements, for `underfoot fit`.")
+    capacity: Capacity | None = optional("The options of the pile capacity chart, under [capacity].")
     remarks: tuple[Text, ...] = optional(
-        "Sentences for the report's warnings. Reading a table adds what it left out.", ()
+        "Notes that are printed among the report's warnings. Underfoot adds a note here if it leaves out part of an "
+        "imported table.",
+        (),
     )
-    report: Report = optional("How results are shown.", Report.model_construct())
+    report: Report = optional(
+        "How results are shown, and the job details at the top of the report.", Report.model_construct()
+    )
 
     def _built(self) -> None:
         if self.drawing:

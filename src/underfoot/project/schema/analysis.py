@@ -47,12 +47,12 @@ _HISTORY = Rows((Measure("time", least=0), Measure("number", least=0)), 1, "[[ti
 
 
 class SubgradeZone(Table):
-    """A part of the base with its own springs. Where zones overlap, the later one holds."""
+    """A part of the base with a different subgrade modulus. Where zones overlap, the later zone applies."""
 
-    outline: Outline | None = optional("Rafts: the corners of the zone.")
-    start: Coordinate | None = optional("Beams: x where the zone starts.")
-    end: Coordinate | None = optional("Beams: x where the zone ends.")
-    subgrade_modulus: SubgradeModulus = required("The modulus in the zone.")
+    outline: Outline | None = optional("For a raft, the corners of the zone.")
+    start: Coordinate | None = optional("For a beam, the x coordinate at which the zone starts.")
+    end: Coordinate | None = optional("For a beam, the x coordinate at which the zone ends.")
+    subgrade_modulus: SubgradeModulus = required("The modulus of subgrade reaction inside the zone.")
 
 
 class Analysis(Table):
@@ -60,114 +60,173 @@ class Analysis(Table):
 
     model: Word = required('The ground model, such as "layered" or "winkler".')
     term: Annotated[Literal["long", "immediate", "consolidating"], Choice()] = optional(
-        "Drained or undrained stiffness, or on `layered` the course in time from one to the other.", "long"
+        "The drainage condition: `long` is drained and `immediate` is undrained. On `layered`, `consolidating` "
+        "follows the change from undrained to drained with time.",
+        "long",
     )
-    element_size: Length | None = optional("Size of the elements away from columns. Omitted: chosen to suit.")
-    lift_off: Flag = optional("The ground takes no tension.", True)
+    element_size: Length | None = optional(
+        "The size of the finite elements away from columns. If omitted, Underfoot chooses a size."
+    )
+    lift_off: Flag = optional(
+        "Whether the foundation can lift off the ground. If it cannot, the ground also takes tension.", True
+    )
     pressure_limit: Annotated[float, Measure("pressure", above=0)] | None = optional(
-        "A cap on contact pressure, at which the ground yields."
+        "The contact pressure at which the ground yields. The pressure cannot rise above this value."
     )
     excavation_relief: Flag = optional(
-        "Only the pressure above the weight of the excavated ground causes settlement.", False
+        "Whether the weight of the excavated ground is subtracted from the pressure that causes settlement.", False
     )
-    water_pressure: Flag = optional("Water lifts a base below the water table, and the ground takes the rest.", False)
+    water_pressure: Flag = optional(
+        "Whether water pressure pushes up on a base below the water table. The ground then carries only the remaining "
+        "load.",
+        False,
+    )
     raft_contact: Flag = optional(
-        "Piled rafts: the raft bears on the ground. If false, the piles carry everything.", True
+        "Whether a piled raft bears on the ground. If it does not, the piles carry all of the load.", True
     )
-    plane_strain: Flag = optional("Beams: ignores the ground beside the beam.", False)
+    plane_strain: Flag = optional(
+        "Whether a beam is treated as a slice of a long strip, so that no load spreads into the ground beside it.",
+        False,
+    )
     contact: Annotated[Literal["rigid", "centreline"], Choice()] = optional(
-        "Beams on a continuum: rigid across the width, or uniform pressure matched on the axis.", "rigid"
+        "How a beam bears on continuous ground. With `rigid` it settles equally across its width; with `centreline` "
+        "the pressure is uniform across the width, and the beam follows the ground on its axis.",
+        "rigid",
     )
     averaging_width: Length | None = optional(
-        "Width over which mesh-dependent peaks are averaged. Omitted: the thickness."
+        "The width over which peak values that depend on the mesh are averaged. If omitted, it is the thickness of "
+        "the foundation."
     )
     distortion_limit: Annotated[float, Measure("slope", above=0, most=0.1)] = optional(
-        'Limit on angular distortion, as a number or as "1/500".', 1 / 500
+        'The limit on angular distortion between neighbouring columns, as a number or as "1/500".', 1 / 500
     )
-    distortion_cases: tuple[Text, ...] = optional("The combinations held to that limit. Omitted: all of them.", ())
+    distortion_cases: tuple[Text, ...] = optional(
+        "The combinations in which angular distortion is compared with its limit. If omitted, all combinations are "
+        "compared.",
+        (),
+    )
     subgrade_modulus: Annotated[float | str, Measure("subgrade modulus", above=0, names=ESTIMATES)] | None = optional(
-        "Stiffness of the springs, or the name of an estimate. In `kerr`, the lower springs."
+        "The modulus of subgrade reaction k of the springs, or the name of a method that estimates it. In `kerr`, it "
+        "is the modulus of the lower springs."
     )
-    subgrade_zones: tuple[SubgradeZone, ...] = optional("`winkler`: parts of the base with their own modulus.", ())
+    subgrade_zones: tuple[SubgradeZone, ...] = optional(
+        "For `winkler`, parts of the base that have a different subgrade modulus.", ()
+    )
     subgrade_map: Annotated[tuple[tuple[float, ...], ...], _MAP] | None = optional(
-        "`winkler`: rows of x, y and modulus, or the name of a CSV or XLSX file that holds them."
+        "For `winkler`, a subgrade modulus that varies in plan. Give rows of x, y and modulus, or the name of a CSV "
+        "or XLSX file that holds them."
     )
-    soil_type: Annotated[SoilType, Choice()] | None = optional('The soil, for the "terzaghi" and "madhav" estimates.')
-    plate_modulus: SubgradeModulus | None = optional('"terzaghi": the modulus from a plate test.')
-    plate_width: Length = optional('"terzaghi": the side of that plate.', 0.3)
+    soil_type: Annotated[SoilType, Choice()] | None = optional(
+        "The type of soil, for the `terzaghi` and `madhav` estimates of the subgrade modulus."
+    )
+    plate_modulus: SubgradeModulus | None = optional(
+        "The subgrade modulus measured in a plate load test, for the `terzaghi` estimate."
+    )
+    plate_width: Length = optional("The width of the plate in the plate load test, for the `terzaghi` estimate.", 0.3)
     bound: Annotated[Literal["lower", "middle", "upper"], Choice()] = optional(
-        '"madhav": which value of the range.', "middle"
+        "Which value to take from the range of subgrade moduli that the `madhav` estimate gives.", "middle"
     )
     ultimate_pressure: Annotated[float, Measure("pressure", above=0)] | None = optional(
-        "`winkler`: makes the springs hyperbolic, tending to this pressure."
+        "For `winkler`, the pressure that the springs approach at large settlement. Giving it makes the springs "
+        "soften along a hyperbola."
     )
     retardation_time: Duration | None = optional(
-        "`winkler`: makes the ground Kelvin-Voigt; its viscosity over its modulus."
+        "For `winkler`, the viscosity of the ground divided by its modulus. Giving it makes the springs creep, as a "
+        "Kelvin-Voigt material."
     )
     history: Annotated[tuple[tuple[float, ...], ...], _HISTORY] = optional(
-        "Consolidation and Kelvin-Voigt: the factor on the loads against time. Omitted: all applied at once.",
+        "How the loads change with time in a consolidation or creep analysis, as rows of time and load factor. If "
+        "omitted, all loads are applied at time zero.",
         ((0.0, 1.0),),
     )
     histories: Annotated[Mapping[str, Annotated[tuple[tuple[float, ...], ...], _HISTORY]], Sealed()] = optional(
-        "Consolidation: a history for each load case that does not follow `history`.", Frozen()
+        "Separate load histories for named load cases in a consolidation analysis. The other load cases follow "
+        "`history`.",
+        Frozen(),
     )
     duration: Duration | None = optional(
-        "Consolidation: the time of the results. Kelvin-Voigt: the last time; if omitted, five retardation times "
-        "after the history."
+        "The time at which consolidation results are reported, or at which a creep analysis ends. If omitted for "
+        "creep, it is five retardation times after the load history ends."
     )
-    shear_stiffness: LineStiffness | None = optional("GH of the shear layer; 2t in `vlasov`.")
-    membrane_tension: LineStiffness | None = optional("`filonenko-borodich`: tension T of the membrane.")
+    shear_stiffness: LineStiffness | None = optional(
+        "The stiffness GH of the shear layer that couples the springs. In `vlasov`, it is the parameter 2t."
+    )
+    membrane_tension: LineStiffness | None = optional(
+        "For `filonenko-borodich`, the tension T in the membrane that couples the springs."
+    )
     layer_rigidity: Annotated[float, Measure("moment", least=0)] | None = optional(
-        "`hetenyi`: rigidity D of the layer."
+        "For `hetenyi`, the flexural rigidity D of the layer that couples the springs."
     )
-    upper_modulus: SubgradeModulus | None = optional("`kerr`: modulus k1 of the upper springs.")
+    upper_modulus: SubgradeModulus | None = optional("For `kerr`, the modulus k1 of the springs above the shear layer.")
     shear_capacity: Annotated[float, Measure("force per length", above=0)] | None = optional(
-        "`kerr`: the shear force for each unit of length at which the layer yields."
+        "For `kerr`, the shear force per unit length at which the shear layer yields."
     )
     decay: Annotated[float | str, Measure("number", least=0, most=100, names=("linear", "iterate"))] = optional(
-        "`vlasov`: how settlement falls with depth.", "iterate"
+        "For `vlasov`, how quickly settlement dies away with depth. Give the parameter γ, or `linear` for a thin "
+        "layer, or `iterate` to have it calculated.",
+        "iterate",
     )
     layering: Annotated[Literal["none", "georgiadis"], Choice()] = optional(
-        "Piles: whether p-y curves take their true depth, or an equivalent one for the layers above.", "none"
+        "How the p-y curves of a pile allow for the layers above. With `none` they use the true depth, and with "
+        "`georgiadis` an equivalent depth.",
+        "none",
     )
-    second_order: Flag = optional("Piles: axial force acts on the deflected shape.", True)
-    shear_deformation: Flag = optional("Piles: the pile deforms in shear as well as in bending.", False)
-    group_effects: Flag = optional("Pile groups: piles affect each other through the ground.", True)
+    second_order: Flag = optional(
+        "Whether the axial force in a pile acts on its deflected shape (the P-delta effect).", True
+    )
+    shear_deformation: Flag = optional("Whether a pile deforms in shear as well as in bending.", False)
+    group_effects: Flag = optional("Whether the piles of a group affect each other through the ground.", True)
     p_multipliers: Annotated[Literal["fhwa", "reese-van-impe"], Choice()] = optional(
-        "Pile groups: how piles shadow each other sideways. FHWA's values go by rows, and the others by pairs.", "fhwa"
+        "The rule that reduces the lateral resistance of closely spaced piles. `fhwa` works by rows of piles, and "
+        "`reese-van-impe` by pairs of piles.",
+        "fhwa",
     )
     interface: Annotated[Literal["bonded", "frictional", "smooth"], Choice()] = optional(
-        "How the foundation grips the ground. Omitted: bonded in `continuum`; frictional in `solid`, and under "
-        "horizontal load on `layered` and `half-space`.",
+        "The contact between the foundation and the ground. If omitted, it is bonded in `continuum`, and frictional "
+        "in `solid` and under horizontal load on `layered` and `half-space`.",
         "bonded",
     )
     gapping: Flag = optional(
-        "`continuum`, and inclusions in `solid`: an interface that is not bonded opens rather than take tension.", True
+        "Whether a gap opens where a frictional or smooth interface would be in tension. It applies to `continuum`, "
+        "and to inclusions in `solid`.",
+        True,
     )
-    side_contact: Flag = optional("`solid`: the sides of an embedded footing or raft bear on the ground.", False)
-    mesh_check: Flag = optional("`solid`: a second run, on a coarser mesh, estimates the error of the mesh.", True)
-    harmonics: Count | None = optional("`continuum`: the highest harmonic. Omitted: as many as it needs.")
+    side_contact: Flag = optional(
+        "For `solid`, whether the sides of an embedded footing or raft bear on the ground.", False
+    )
+    mesh_check: Flag = optional(
+        "For `solid`, whether to run again on a coarser mesh to estimate the error due to the mesh.", True
+    )
+    harmonics: Count | None = optional(
+        "For `continuum`, the highest Fourier harmonic around the axis. If omitted, harmonics are added until the "
+        "result converges."
+    )
     refinement: Annotated[float, Measure("number", least=0.5, most=8)] = optional(
-        "`continuum`, `solid`, and a pile or a group on `layered`: divides the size of every element. 0.5 is coarse, "
-        "and 1.5 fine.",
+        "A number that divides the size of every element: 0.5 is coarse and 1.5 is fine. It applies to `continuum`, "
+        "to `solid`, and to a pile or a group on `layered`.",
         1.0,
     )
     block_friction: Annotated[Literal["drained", "undrained"], Choice()] = optional(
-        "`simplified`: the limit of friction on the reinforced block. Dias and Simon take the undrained strength.",
+        "For `simplified`, the soil strength that limits friction on the sides of the block of inclusions. Dias and "
+        "Simon use the undrained strength.",
         "drained",
     )
     inclusion_head: Annotated[Literal["envelope", "free", "held"], Choice()] = optional(
-        "`simplified`: no shear on a head, the shear that holds it with the soil, or the envelope between them.",
+        "For `simplified`, the shear force on the head of an inclusion. `free` is no shear, `held` is the shear that "
+        "makes the head move with the soil, and `envelope` is the worst over that range.",
         "envelope",
     )
     inclusion_tip: Annotated[Literal["free", "pinned", "fixed"], Choice()] = optional(
-        "`simplified`: a pinned tip moves sideways with the ground, and a fixed one also turns with it.", "free"
+        "For `simplified`, the restraint at the tip of an inclusion. A pinned tip moves sideways with the ground, and "
+        "a fixed tip also rotates with it.",
+        "free",
     )
     target_factor: Annotated[float, Measure("number", least=1, most=20)] = optional(
-        "`punching`: the factor of safety that is wanted.", 3.0
+        "For `punching`, the factor of safety for which the least thickness of fill is found.", 3.0
     )
     influence_radius: Length | None = optional(
-        "Piles: distance at which a pile no longer settles the ground. Omitted: Randolph and Wroth's."
+        "The distance beyond which a pile causes no settlement of the ground. If omitted, Randolph and Wroth's value "
+        "is used."
     )
 
 
@@ -180,13 +239,20 @@ JobEntry = Annotated[str, Plain(_read_entry)]
 
 
 class Report(Table):
-    """How results are shown, and the report's job block. An entry that is omitted is left blank, to fill by hand."""
+    """How results are shown, and the job details at the top of the report. Missing details are left blank."""
 
-    units: Annotated[Literal["SI", "US"], Choice()] = optional("Units of the summary, the report and figures.", "SI")
-    full: Flag = optional("Prints every case, and long tables whole. Otherwise: envelopes and governing cases.", False)
+    units: Annotated[Literal["SI", "US"], Choice()] = optional(
+        "The units in which the summary, the report and the figures are shown.",
+        "SI",
+    )
+    full: Flag = optional(
+        "Whether the report prints every case and all rows of long tables. Otherwise it prints the envelopes and the "
+        "governing cases.",
+        False,
+    )
     project: JobEntry | None = optional("The name of the project that this calculation is part of.")
-    number: JobEntry | None = optional("The job's number.")
+    number: JobEntry | None = optional("The job number.")
     by: JobEntry | None = optional("Who made the calculation.")
-    checked: JobEntry | None = optional("Who checked it.")
+    checked: JobEntry | None = optional("Who checked the calculation.")
     date: JobEntry | None = optional("The date of the calculation. It is never taken from the clock.")
     version: JobEntry | None = optional("The revision of the calculation, such as P1.")

@@ -8,32 +8,51 @@ from underfoot.project.schema.values import Measure, StrengthRange, Word
 
 
 class AxialLaw(Table):
-    """Stress on a pile's shaft or tip, against its settlement."""
+    """A t-z or q-z curve: the stress on a pile's shaft or tip against the pile's settlement."""
 
     law: Word = required(
-        "From tests: `cone`, `spt` or `pressuremeter`. From strength: `alpha`, `beta`, `rock-socket`, `api-clay` or "
-        "`api-sand`. As given: `linear`, `bilinear`, `parabolic` (shaft), `frank-zhao`, `table` or `none`."
+        "The rule for the curve. From in-situ tests: `cone`, `spt` or `pressuremeter`. From soil or rock strength: "
+        "`alpha`, `beta`, `rock-socket`, `api-clay` or `api-sand`. From your values: `linear`, `bilinear`, "
+        "`parabolic` (shaft only), `frank-zhao`, `table` or `none`."
     )
     method: Word | None = optional(
-        "`cone`: `unified`, `lcpc` or `koppejan`. `spt`: `meyerhof`, `fhwa` or `decourt`. Omitted: one that suits the "
-        "pile and the soil."
+        "The design method: `unified`, `lcpc` or `koppejan` for `cone`, and `meyerhof`, `fhwa` or `decourt` for "
+        "`spt`. If omitted, it is chosen to suit the pile and the soil."
     )
     factor: Annotated[float, Measure("number", above=0, most=10)] | None = optional(
-        "Shaft `alpha`, `beta`: α or β. Omitted: by a rule that suits the pile and the soil. Shaft or tip `cone`, "
-        "`spt`, `pressuremeter`: a multiplier on the method's friction or bearing, from a load test. Omitted: 1."
+        "For `alpha` or `beta` on the shaft, the coefficient α or β; if omitted, it is chosen to suit the pile and "
+        "the soil. For `cone`, `spt` or `pressuremeter`, a multiplier on the resistance, as found from a load test; "
+        "if omitted, it is 1."
     )
-    limit: StrengthRange | None = optional("The greatest stress. Omitted for `api-sand`: API's, by δ or Nq.")
-    zeta: Positive = optional("Shaft `linear`, `bilinear`, `parabolic`, `rock-socket`: ln(r_m / r_0).", 4.0)
-    soil: Soil | None = optional("`frank-zhao`: the kind of soil.")
-    residual: Share = optional("Shaft `api-clay`: friction after the peak, as a share of it.", 0.9)
-    earth_pressure: Positive = optional("Shaft `api-sand`: K.", 0.8)
-    interface_angle: Annotated[float, Measure("angle", above=0, most=60)] | None = optional("Shaft `api-sand`: δ.")
+    limit: StrengthRange | None = optional(
+        "The limiting shaft friction or end bearing pressure. If omitted for `api-sand`, it is API's limit for the "
+        "given δ or Nq."
+    )
+    zeta: Positive = optional(
+        "Randolph's factor ζ for the stiffness of the shaft: the natural logarithm of the radius of influence divided "
+        "by the pile's radius. It applies to `linear`, `bilinear`, `parabolic` and `rock-socket`.",
+        4.0,
+    )
+    soil: Soil | None = optional("For `frank-zhao`, whether the soil is fine or granular.")
+    residual: Share = optional(
+        "For `api-clay` on the shaft, the residual friction as a fraction of the peak friction.", 0.9
+    )
+    earth_pressure: Positive = optional(
+        "For `api-sand` on the shaft, the coefficient of lateral earth pressure K.", 0.8
+    )
+    interface_angle: Annotated[float, Measure("angle", above=0, most=60)] | None = optional(
+        "For `api-sand` on the shaft, the angle of friction δ between the pile and the soil."
+    )
     bearing_factor: Positive | None = optional(
-        "Tip `api-sand`, `beta`: Nq. Tip `alpha`: Nc. Tip `rock-socket`: bearing over `compressive_strength`."
+        "The bearing capacity factor at the tip: Nq for `api-sand` and `beta`, and Nc for `alpha`. For `rock-socket`, "
+        "it is the bearing pressure divided by `compressive_strength`."
     )
-    compressive_strength: StrengthRange | None = optional("`rock-socket`: unconfined strength of the intact rock.")
+    compressive_strength: StrengthRange | None = optional(
+        "For `rock-socket`, the unconfined compressive strength of the intact rock."
+    )
     rqd: Annotated[float, Measure("number", least=0, most=100)] | None = optional(
-        "Shaft `rock-socket`: RQD of fractured rock, from 0 to 100. Omitted: a clean socket in sound rock."
+        "For `rock-socket` on the shaft, the rock quality designation (RQD) of fractured rock, from 0 to 100. If "
+        "omitted, the socket is taken as clean and the rock as sound."
     )
     points: StressPoints | None = optional(POINTS)
     bottom_points: StressPoints | None = optional(BOTTOM)

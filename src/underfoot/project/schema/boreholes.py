@@ -5,12 +5,12 @@ from underfoot.project.schema.values import Coordinate, Depth, Text
 
 
 class Borehole(Table):
-    """The depths of the layers at one place. They replace each layer's own `bottom`, and are interpolated in plan."""
+    """The depths of the layers at one place. They replace each layer's `bottom`, and are interpolated in plan."""
 
-    name: Text = required("What the report calls it.")
-    x: Coordinate = required("Its x, in the foundation's coordinates.")
-    y: Coordinate = required("Its y.")
+    name: Text = required("The name of the borehole in the report.")
+    x: Coordinate = required("The x coordinate of the borehole, on the same axes as the foundation.")
+    y: Coordinate = required("The y coordinate of the borehole.")
     bottoms: tuple[Depth, ...] = required(
-        "The depth of each layer's bottom, below the project's one ground level. Where a layer is absent, repeat the "
-        "depth before it."
+        "The depth of the bottom of each layer, measured from the same ground level in every borehole. If a layer is "
+        "absent, repeat the previous depth."
     )

@@ -12,12 +12,17 @@ Method = Annotated[
 
 
 class Capacity(Table):
-    """The piles to chart. Each is the foundation's own but for its diameter and its length."""
+    """The options of the pile capacity chart. It varies the diameter and length of the project's pile."""
 
-    diameters: tuple[Length, ...] = optional("Up to four. Omitted: the pile's own.", ())
+    diameters: tuple[Length, ...] = optional(
+        "Up to four pile diameters to compare. If omitted, the diameter of the project's pile is used.", ()
+    )
     methods: tuple[Method, ...] = optional(
-        "Each takes the place of the layers' `t_z` and `q_z` laws, which `own` keeps. Omitted: `own`.", ()
+        "The capacity methods to compare. Each replaces the layers' t-z and q-z laws, except `own`, which keeps them "
+        "and is the default.",
+        (),
     )
     lengths: Annotated[Point, Measure("length", "pair", least=0.1, most=1000)] | None = optional(
-        "[shortest, longest]. Omitted: from three diameters to the depth that the ground is known."
+        "The range of pile lengths, as [shortest, longest]. If omitted, it runs from three diameters to the depth to "
+        "which the ground is known."
     )

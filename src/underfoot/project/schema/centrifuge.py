@@ -34,12 +34,14 @@ def _unit(value: Any) -> str:
 
 
 class Machine(Table):
-    """A built-in machine by its name, or another by its figures. A figure beside a name replaces the built-in one."""
+    """The centrifuge. Name a built-in machine or give your own values, which replace any built-in values."""
 
-    name: Annotated[Literal["iit-bombay-small", "iit-bombay-large"], Choice()] | None = optional("A built-in machine.")
-    radius: Length | None = optional("From the axis to the floor of the basket.")
+    name: Annotated[Literal["iit-bombay-small", "iit-bombay-large"], Choice()] | None = optional(
+        "The name of a built-in centrifuge."
+    )
+    radius: Length | None = optional("The distance from the axis of rotation to the floor of the basket.")
     boxes: Annotated[tuple[tuple[float, ...], ...], Rows((_SIDE,) * 3, 1, "[[length, width, depth], ...]")] | None = (
-        optional("The sizes of model that it takes.")
+        optional("The length, width and depth of each model box that the machine takes.")
     )
     payloads: (
         Annotated[
@@ -47,63 +49,77 @@ class Machine(Table):
             Rows((Measure("number", above=0), Measure("mass", above=0)), 1, "[[g-level, payload], ...]"),
         ]
         | None
-    ) = optional("Payload against g-level. The last g-level is the machine's highest.")
-    least_speed: Speed | None = optional("Its lowest speed.")
-    most_speed: Speed | None = optional("Its highest speed.")
+    ) = optional(
+        "The allowed payload at each g-level, as rows of g-level and mass. The last g-level is the machine's highest."
+    )
+    least_speed: Speed | None = optional("The machine's lowest speed of rotation.")
+    most_speed: Speed | None = optional("The machine's highest speed of rotation.")
 
 
 class Prototype(Table):
-    """The block of ground that the model stands for, at full size."""
+    """The full-size block of ground that the model represents."""
 
-    length: Length = required("Its side in the plane of rotation.")
-    width: Length = required("Its other side.")
-    depth: Length = required("Its depth.")
+    length: Length = required("The horizontal side of the block that lies in the plane of rotation.")
+    width: Length = required("The other horizontal side of the block.")
+    depth: Length = required("The depth of the block.")
     unit_weight: Weight = required("Mean total unit weight.")
-    foundation_size: Length | None = optional("The least size that bears on the grains. Omitted: from the project.")
+    foundation_size: Length | None = optional(
+        "The smallest dimension of the foundation, for the check on grain size. If omitted, it is taken from the "
+        "project."
+    )
     grain_size: Annotated[float, Measure("movement", above=0)] | None = optional(
-        "The mean grain size, which is the same in the model."
+        "The mean grain size of the soil, which is the same in the model and at full size."
     )
     velocity: Annotated[float, Measure("velocity", least=0)] | None = optional(
-        "The fastest that the soil moves, likewise the same."
+        "The highest velocity of the soil, for the check on Coriolis acceleration. It is the same in the model and at "
+        "full size."
     )
     equipment: Annotated[float, Measure("mass", least=0)] = optional("Mass of the model's box and instruments.", 0.0)
 
 
 class Limits(Table):
-    """What each error may be."""
+    """The largest modelling errors that are acceptable."""
 
-    stress: Share = optional("Error in vertical stress.", 0.03)
-    lateral: Share = optional("Sideways acceleration at the model's ends, over the radial one.", 0.1)
-    coriolis: Share = optional("Coriolis acceleration over the radial one.", 0.1)
-    grains: Annotated[float, Measure("number", above=0)] = optional("The fewest grains across the foundation.", 15.0)
+    stress: Share = optional("The largest error in vertical stress, as a fraction.", 0.03)
+    lateral: Share = optional(
+        "The largest sideways acceleration at the ends of the model, as a fraction of the radial acceleration.", 0.1
+    )
+    coriolis: Share = optional("The largest Coriolis acceleration, as a fraction of the radial acceleration.", 0.1)
+    grains: Annotated[float, Measure("number", above=0)] = optional(
+        "The least number of soil grains across the model foundation.", 15.0
+    )
 
 
 class Tube(Table):
-    """A tube to stand for a pile, with its diameter and its bending stiffness to scale."""
+    """A tube that models a pile, with the diameter and the bending stiffness to scale."""
 
     modulus: Modulus = required("Young's modulus of the tube.")
-    diameter: Length | None = optional("The pile's diameter. Omitted: the project's.")
+    diameter: Length | None = optional("The diameter of the full-size pile. If omitted, it is taken from the project.")
     bending_stiffness: Annotated[float, Measure("bending stiffness", above=0)] | None = optional(
-        "The pile's EI. Omitted: the project's."
+        "The bending stiffness EI of the full-size pile. If omitted, it is taken from the project."
     )
 
 
 class Measurements(Table):
-    """A table measured on the model, to be converted to the prototype."""
+    """A table of measurements on the model, to be converted to full size."""
 
     file: Text = required("A CSV or XLSX file, with a unit in each heading.")
     time: Annotated[Literal["dynamic", "diffusion", "creep"], Choice()] | None = optional(
-        "The process that sets the scale of time, if any column has one."
+        "The physical process that decides how time is scaled. It matters only if a column's unit includes time."
     )
 
 
 class Variable(Table):
-    """A quantity that governs the problem. The first that are independent become the units of the others."""
+    """A quantity in a dimensional analysis. The first independent quantities are used to scale the others."""
 
-    name: Text = required("Its name or symbol.")
-    unit: Annotated[str, Plain(_unit)] = optional("Any unit of it. Omitted: it has none.", "")
+    name: Text = required("The name or symbol of the quantity.")
+    unit: Annotated[str, Plain(_unit)] = optional(
+        "Any unit in which the quantity can be measured. If omitted, the quantity is dimensionless.", ""
+    )
     role: Annotated[Literal["geometry", "material", "weight", "response"], Choice()] = optional(
-        "Whether a model scales it down, keeps it, multiplies it by the g-level, or measures it.", "material"
+        "How the model treats the quantity. Geometry is scaled down, a material property is unchanged, a weight is "
+        "multiplied by the g-level, and a response is measured.",
+        "material",
     )
 
 
@@ -111,18 +127,25 @@ class Slope(Table):
     """A slope or a vertical cut in undrained clay, at the size of the model."""
 
     height: Length = required("Height.")
-    angle: Annotated[float, Measure("angle", least=10, most=90)] = required("Angle of its face to the horizontal.")
+    angle: Annotated[float, Measure("angle", least=10, most=90)] = required(
+        "The angle of the slope's face to the horizontal."
+    )
     undrained_strength: Annotated[float, Measure("pressure", above=0)] = required("Undrained strength.")
     unit_weight: Weight = required("Total unit weight at 1 g.")
-    base_depth: Depth | None = optional("Clay below the toe. Omitted: as much as the height.")
+    base_depth: Depth | None = optional(
+        "The thickness of clay below the toe. If omitted, it equals the height of the slope."
+    )
     toe_radius: Length | None = optional(
-        "From the axis to the level of the toe. Omitted: the base is on the basket's floor."
+        "The distance from the axis of rotation to the level of the toe. If omitted, the clay rests on the floor of "
+        "the basket."
     )
     length: Length | None = optional(
-        "Of the clay, centred on the arm. Omitted: the machine's box, or 1.5 depths each side of the face."
+        "The length of the block of clay, which is centred on the arm. If omitted, the clay fills the machine's box, "
+        "or extends 1.5 times its depth on each side of the face."
     )
     toe_offset: Coordinate | None = optional(
-        "From the arm's centre line to the toe, positive toward the crest. Omitted: the face is centred."
+        "The distance from the arm's centre line to the toe, positive toward the crest. If omitted, the face is "
+        "centred on the arm."
     )
 
 
@@ -130,18 +153,18 @@ class Plan(Table):
     """A centrifuge test. Every part is optional, and the report covers those that are given."""
 
     format: Annotated[int, Plain(read_format)] = optional("Version of the file format.", FORMAT)
-    title: Text = optional("Heads the report.", "Centrifuge test")
-    project: Text | None = optional("A project file, to be scaled to its model.")
-    g_level: Level | None = optional("N: the model is 1/N of full size, at N g.")
-    speed: Speed | None = optional("In place of g_level: the machine's speed.")
+    title: Text = optional("The title at the top of the report.", "Centrifuge test")
+    project: Text | None = optional("A project file to be scaled down to the model.")
+    g_level: Level | None = optional("The acceleration N, in multiples of gravity. The model is 1/N of full size.")
+    speed: Speed | None = optional("The machine's speed of rotation. Give it instead of the g-level.")
     effective_radius: Length | None = optional(
-        "Where the g-level is reckoned. Omitted: a third of the way down the model."
+        "The radius at which the acceleration equals the g-level. If omitted, it is a third of the way down the model."
     )
     machine: Machine | None = optional("The centrifuge.")
-    prototype: Prototype | None = optional("The ground to be modelled.")
-    limits: Limits = optional("Limits on the errors.", Limits.model_construct())
-    tube: Tube | None = optional("A model pile.")
-    measurements: Measurements | None = optional("Results to convert.")
+    prototype: Prototype | None = optional("The full-size ground to be modelled.")
+    limits: Limits = optional("The largest modelling errors that are acceptable.", Limits.model_construct())
+    tube: Tube | None = optional("A tube that models a pile.")
+    measurements: Measurements | None = optional("Measurements on the model, to be converted to full size.")
     quantities: tuple[Variable, ...] = optional("Quantities from which to form dimensionless groups.", ())
     slope: Slope | None = optional("A slope to be spun until it fails.")
 

@@ -14,18 +14,25 @@ Layers = Annotated[tuple[str, ...], Plain(_layers)]
 
 
 class Drawing(Table):
-    """A DXF file. Reading the project file puts its shapes in `foundation` and `loads`, and drops this table."""
+    """A DXF drawing of the plan. Its shapes are copied into `foundation` and `loads` when the project is read."""
 
-    file: Text = required("The DXF file, relative to the project file.")
-    outline: Layers = optional("The layer, or a list of layers, with the raft's edge.", ())
-    openings: Layers = optional("The layers with holes through the raft.", ())
-    columns: Layers = optional("The layers with the columns' footprints.", ())
-    walls: Layers = optional("The layers with walls, as rectangles or centre lines.", ())
-    piles: Layers = optional("The layers with piles, as circles, squares, points or blocks, and with their names.", ())
-    labels: Layers = optional("The layers with the names of columns and walls. Omitted: their own layers.", ())
+    file: Text = required("The path of the DXF file, relative to the project file.")
+    outline: Layers = optional("The drawing layer, or a list of layers, that holds the edge of the raft.", ())
+    openings: Layers = optional("The drawing layers that hold openings through the raft.", ())
+    columns: Layers = optional("The drawing layers that hold the outlines of the columns.", ())
+    walls: Layers = optional("The drawing layers that hold walls, drawn as rectangles or centre lines.", ())
+    piles: Layers = optional(
+        "The drawing layers that hold the piles and their names. Piles may be circles, squares, points or blocks.", ()
+    )
+    labels: Layers = optional(
+        "The drawing layers that hold the names of columns and walls. If omitted, the text on the layers of the "
+        "columns and walls is used.",
+        (),
+    )
     unit: Annotated[Literal["mm", "cm", "m", "in", "ft"], Choice()] | None = optional(
-        "What one drawing unit is. Omitted: as the file states."
+        "The unit of length of the drawing. If omitted, the unit stated in the DXF file is used."
     )
     origin: Annotated[Point, Measure("length", "pair")] = optional(
-        "The place in the drawing that becomes (0, 0). Omitted: its coordinates are kept.", (0.0, 0.0)
+        "The point in the drawing that becomes (0, 0) in the project. If omitted, the drawing's coordinates are kept.",
+        (0.0, 0.0),
     )

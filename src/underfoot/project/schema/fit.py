@@ -10,33 +10,47 @@ from underfoot.project.schema.values import Choice, Flag, Measure, Point, Rows, 
 
 
 class Fit(Table):
-    """A load test on a pile, or the observed settlements of a beam or a raft, and what to adjust to match them."""
+    """A pile load test or the observed settlements of a beam or a raft, and the inputs to adjust to match them."""
 
-    direction: Annotated[Literal["axial", "lateral"], Choice()] | None = optional("Piles: how the pile was loaded.")
+    direction: Annotated[Literal["axial", "lateral"], Choice()] | None = optional(
+        "The direction in which the test pile was loaded."
+    )
     readings: Annotated[
         tuple[Point, ...], Rows((Measure("force"), Measure("movement")), 1, "[[load, movement], ...]")
     ] = optional(
-        "Piles: load and movement in the order measured, both negative in tension. Or the name of a CSV or XLSX file "
-        "that holds the record, or a table with its `file` and the names of its columns.",
+        "The readings of a pile test in the order measured, both negative in tension. Give rows of load and movement, "
+        "or the name of a CSV or XLSX file, or a table with `file` and the names of the file's columns.",
         (),
     )
     times: tuple[Annotated[float, Measure("time", least=0)], ...] = optional(
-        "Piles: the time of each reading, since the test or its own hold began. A file's times are read with it.", ()
+        "The time of each reading of a pile test, from the start of the test or of each hold at constant load. Times "
+        "in a file of readings are read automatically.",
+        (),
     )
     parameters: tuple[Text, ...] = optional(
-        'The keys to fit, such as "ground.layers[1].t_z.limit". Beams and rafts also take "stiffness" and "cv", '
-        "a factor on every layer's, and fit those two if none is named.",
+        'The inputs to adjust, such as "ground.layers[1].t_z.limit". For a beam or a raft, the defaults are '
+        '"stiffness" and "cv", which each multiply that property in every layer.',
         (),
     )
     measured_at: Annotated[Literal["head", "ground"], Choice()] = optional(
-        "Piles: where the movement was read.", "head"
+        "Where the movement of the test pile was measured: at its head or at the ground surface.", "head"
     )
     settlements: tuple[ObservedPoint, ...] = optional(
-        "Beams and rafts: the readings of each point, or the name of a CSV or XLSX file that holds them.", ()
+        "For a beam or a raft, the settlement readings at each point, or the name of a CSV or XLSX file that holds "
+        "them.",
+        (),
     )
-    start: Date | None = optional("The date of day 0, when loading began, for a file of settlements that has dates.")
-    case: Text | None = optional("The combination that stood while settlements were read. Omitted: the only one.")
-    upward: Flag = optional("The settlements' readings rise with the point: they are levels, or negative.", False)
+    start: Date | None = optional(
+        "The date on which loading began, which is day 0. It is needed if the file of settlements has dates."
+    )
+    case: Text | None = optional(
+        "The load combination that acted while the settlements were measured. It is needed if there are several."
+    )
+    upward: Flag = optional(
+        "Whether the readings are positive upward. This is so if they are levels, or if they give settlement as "
+        "negative.",
+        False,
+    )
 
     @model_validator(mode="after")
     def _one_time_a_reading(self) -> Self:

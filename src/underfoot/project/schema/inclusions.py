@@ -24,31 +24,42 @@ FrictionAngle = Annotated[float, Measure("angle", above=0, most=60)]
 
 
 class Pad(Table):
-    """The granular layer on the heads of the inclusions. Under an embankment it is the whole fill."""
+    """The granular load transfer platform on top of the inclusions. Under an embankment, it is the whole fill."""
 
-    thickness: Length = required("Thickness above the heads.")
+    thickness: Length = required("The thickness of the pad above the heads of the inclusions.")
     modulus: Modulus = required("Young's modulus.")
     friction_angle: FrictionAngle = required("Angle of friction, at the critical state.")
     unit_weight: UnitWeight = required("Unit weight.")
     poisson: Poisson = optional("Poisson's ratio.", 0.3)
-    cohesion: Annotated[float, Measure("pressure", least=0)] = optional("Cohesion, of a treated pad.", 0.0)
-    pressuremeter_modulus: Modulus | None = optional("Ménard modulus. Omitted: a third of the modulus.")
-    friction_factor: Annotated[float, Measure("number", above=0, most=5)] = optional("K tan δ within the pad.", 1.0)
-    material: MaterialLaw | None = optional("`solid`: the stress-strain law. Omitted: Mohr-Coulomb with no dilation.")
-    overhang: Depth = optional("`solid`: how far the pad reaches beyond the footing.", 0.0)
+    cohesion: Annotated[float, Measure("pressure", least=0)] = optional(
+        "The cohesion of the pad, if its material is treated.", 0.0
+    )
+    pressuremeter_modulus: Modulus | None = optional(
+        "The Ménard modulus of the pad. If omitted, it is a third of Young's modulus."
+    )
+    friction_factor: Annotated[float, Measure("number", above=0, most=5)] = optional(
+        "The coefficient K tan δ that limits friction within the pad.", 1.0
+    )
+    material: MaterialLaw | None = optional(
+        "For `solid`, the stress-strain law of the pad. If omitted, it is Mohr-Coulomb with no dilation."
+    )
+    overhang: Depth = optional("For `solid`, how far the pad extends beyond the edge of the footing.", 0.0)
 
 
 class Inclusion(Table):
-    """Each of the inclusions."""
+    """The size and material of the inclusions, which are all alike."""
 
     diameter: Length = required("Diameter.")
     length: Length = required("Length below the pad.")
     modulus: Modulus = required("Young's modulus.")
     head_angle: Annotated[float, Measure("angle", least=0, most=60)] | None = optional(
-        "`solid`: angle of friction between its head and the pad. Omitted: the pad's own friction and cohesion."
+        "For `solid`, the angle of friction between the head of an inclusion and the pad. If omitted, the pad's "
+        "friction and cohesion are used."
     )
-    reinforced: Flag = optional("It has reinforcement, and may take tension.", False)
-    allowable_stress: Annotated[float, Measure("pressure", above=0)] | None = optional("Limit on compressive stress.")
+    reinforced: Flag = optional("Whether the inclusions are reinforced, and so may carry tension.", False)
+    allowable_stress: Annotated[float, Measure("pressure", above=0)] | None = optional(
+        "The largest compressive stress allowed in an inclusion."
+    )
 
 
 class Inclusions(Table):
@@ -56,23 +67,29 @@ class Inclusions(Table):
 
     type: Annotated[Literal["inclusions"], Choice()] = optional("The kind of foundation.", "inclusions")
     cover: Annotated[Literal["footing", "slab", "embankment"], Choice()] = optional(
-        "What stands on the pad. A slab or an embankment is endless, and needs only its unit cell.", "footing"
+        "What stands on the pad. A slab or an embankment is taken as infinitely wide, so only one cell of the grid is "
+        "analysed.",
+        "footing",
     )
-    length: Length | None = optional("The footing's side along x, from the origin.")
-    width: Length | None = optional("Its side along y.")
-    thickness: Length | None = optional("Of the footing or the slab.")
-    depth: Depth = optional("Depth of its underside, which is the top of the pad.", 0.0)
-    unit_weight: UnitWeight | None = optional("Of the footing or the slab. Omitted: no self weight.")
-    weight_case: Text | None = optional("The load case that holds the self weight.")
-    sliding_angle: FrictionAngle | None = optional("Friction between footing and pad. Omitted: the pad's own.")
+    length: Length | None = optional("The footing's side along x, measured from the origin.")
+    width: Length | None = optional("The footing's side along y.")
+    thickness: Length | None = optional("The thickness of the footing or the slab.")
+    depth: Depth = optional("The depth of the underside of the footing or the slab, which is the top of the pad.", 0.0)
+    unit_weight: UnitWeight | None = optional(
+        "The unit weight of the footing or the slab. If omitted, self weight is not included."
+    )
+    weight_case: Text | None = optional("The load case that includes the self weight.")
+    sliding_angle: FrictionAngle | None = optional(
+        "The angle of friction between the footing and the pad. If omitted, it is the pad's angle of friction."
+    )
     pad: Pad = required("The granular pad, under [foundation.pad].")
     inclusion: Inclusion = required("The inclusions' size and material, under [foundation.inclusion].")
     grid: Annotated[Point, Measure("number", "pair", least=1, most=1000)] | None = optional(
-        "How many inclusions along x and along y, centred under the footing."
+        "The number of inclusions along x and along y. The grid is centred under the footing."
     )
-    spacing: Size | None = optional("Of the grid, centre to centre: one value, or [along x, along y].")
+    spacing: Size | None = optional("The centre-to-centre spacing of the grid: one value, or [along x, along y].")
     positions: Annotated[tuple[Point, ...], Rows((Measure("length"),) * 2, 1, "[[x, y], ...]")] | None = optional(
-        "In place of a grid: the centre of each inclusion."
+        "The x and y of the centre of each inclusion. Give these instead of a grid."
     )
 
 

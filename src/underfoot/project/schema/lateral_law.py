@@ -16,33 +16,52 @@ from underfoot.project.schema.values import Choice, Flag, Measure, ModulusRange,
 
 
 class LateralLaw(Table):
-    """Resistance for each unit of a pile's length, against its deflection."""
+    """A p-y curve: the soil's resistance p per unit length of pile against the pile's deflection y."""
 
     law: Word = required(
-        "`linear`, `api-sand`, `reese-sand`, `liquefied-sand`, `pisa-sand`, `api-clay`, `matlock`, `stiff-clay`, "
-        "`submerged-stiff-clay`, `pisa-clay`, `weak-rock`, `menard`, `table` or `none`."
+        "The rule for the curve. For sand: `api-sand`, `reese-sand`, `liquefied-sand` or `pisa-sand`. For clay: "
+        "`api-clay`, `matlock`, `stiff-clay`, `submerged-stiff-clay` or `pisa-clay`. Others: `linear`, `weak-rock`, "
+        "`menard`, `table` or `none`."
     )
-    modulus: ModulusRange | None = optional("`linear`: p over y.")
+    modulus: ModulusRange | None = optional(
+        "For `linear`, the resistance per unit length of pile divided by the deflection, p/y."
+    )
     gradient: Annotated[float, Measure("subgrade modulus", above=0)] | None = optional(
-        "`linear`: n_h, for a modulus of n_h times depth."
+        "For `linear`, the rate nh at which p/y grows with depth, from zero at the surface."
     )
     initial_modulus: Annotated[float, Measure("subgrade modulus", above=0)] | None = optional(
-        "`api-sand`, `reese-sand`, `submerged-stiff-clay`: k, for an initial slope of k times depth."
+        "For `api-sand`, `reese-sand` and `submerged-stiff-clay`, the initial modulus of subgrade reaction k. The "
+        "curve's initial slope is k times the depth."
     )
-    cyclic: Flag = optional("The sand and clay laws that have one: the curve after repeated loading.", False)
+    cyclic: Flag = optional(
+        "Whether to use the curve for cyclic loading, in the sand and clay laws that have such a curve.", False
+    )
     cycles: Annotated[float, Measure("number", least=1, most=1e9)] | None = optional(
-        "`stiff-clay`: how many times the load is applied, for its cyclic curve."
+        "For `stiff-clay`, the number of load cycles for the cyclic curve."
     )
-    strain_50: Share | None = optional("The clay laws: strain at half the strength.")
-    j: Annotated[float, Measure("number", least=0, most=3)] = optional("The clay laws: Matlock's J.", 0.5)
-    compressive_strength: StrengthRange | None = optional("`weak-rock`: unconfined strength.")
-    rqd: Annotated[float, Measure("number", least=0, most=100)] | None = optional("`weak-rock`: RQD, from 0 to 100.")
-    rock_strain: Share = optional("`weak-rock`: k_rm.", 0.0005)
-    rheology: Share | None = optional("`menard`: the rheological factor α.")
-    soil: Soil | None = optional("`menard`: sets the depth over which the surface weakens the curve.")
-    creep_pressure: StrengthRange | None = optional("`menard`: net creep pressure. Omitted: half the limit pressure.")
+    strain_50: Share | None = optional("For the clay laws, the strain ε50 at which half of the strength is mobilised.")
+    j: Annotated[float, Measure("number", least=0, most=3)] = optional(
+        "For the clay laws, Matlock's empirical factor J, which sets how quickly the resistance grows with depth.", 0.5
+    )
+    compressive_strength: StrengthRange | None = optional(
+        "For `weak-rock`, the unconfined compressive strength of the rock."
+    )
+    rqd: Annotated[float, Measure("number", least=0, most=100)] | None = optional(
+        "For `weak-rock`, the rock quality designation (RQD), from 0 to 100."
+    )
+    rock_strain: Share = optional(
+        "For `weak-rock`, the strain factor krm, which scales the deflections of the curve.", 0.0005
+    )
+    rheology: Share | None = optional("For `menard`, the rheological factor α of the soil.")
+    soil: Soil | None = optional(
+        "For `menard`, whether the soil is fine or granular. This sets the depth over which resistance is reduced "
+        "near the surface."
+    )
+    creep_pressure: StrengthRange | None = optional(
+        "For `menard`, the net creep pressure of the pressuremeter test. If omitted, it is half of the limit pressure."
+    )
     action: Annotated[Literal["sustained", "soil-thrust", "short-term", "accidental"], Choice()] = optional(
-        "`menard`: the dominant action.", "sustained"
+        "For `menard`, the kind of load that dominates. It sets the slopes and the limit of the curve.", "sustained"
     )
     points: LinePoints | None = optional(POINTS)
     bottom_points: LinePoints | None = optional(BOTTOM)

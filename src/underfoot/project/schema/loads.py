@@ -30,50 +30,83 @@ Wheels = Annotated[
 
 
 class Load(Table):
-    """A column, a wall, a ring, a train, a pressure or a surcharge; or an action on a pile or a cap."""
+    """One load: a column, wall, ring, train of wheels, pressure or surcharge, or a load on a pile or a pile cap."""
 
-    name: Text | None = optional("What the report calls the load.")
-    case: Text = optional("The load case that it belongs to.", "default")
-    x: Coordinate | None = optional("x of a column, or of the centre of a loaded area.")
-    y: Coordinate | None = optional("y of a column, or of the centre of a loaded area.")
-    size: Size | None = optional("Sides of a rectangular footprint or area: one value, or [along x, along y].")
-    angle: Angle | None = optional("Turns the rectangle of `size` anticlockwise.")
+    name: Text | None = optional("The name of the load in the report.")
+    case: Text = optional("The name of the load case that the load belongs to.", "default")
+    x: Coordinate | None = optional("The x coordinate of a column, or of the centre of a loaded area.")
+    y: Coordinate | None = optional("The y coordinate of a column, or of the centre of a loaded area.")
+    size: Size | None = optional("The sides of a rectangular column or loaded area: one value, or [along x, along y].")
+    angle: Angle | None = optional("The anticlockwise rotation in plan of a rectangular column or loaded area.")
     diameter: Length | None = optional(
-        "Diameter of a round footprint or area. With `line_load` or `thickness`: of a ring wall's centre line."
+        "The diameter of a round column or loaded area. With `line_load` or `thickness`, it is the diameter of a ring "
+        "wall's centre line."
     )
     outline: Outline | None = optional("The corners of a loaded area.")
-    start: Place | None = optional("One end of a wall, [x, y]; on a beam, x where a spread load or a train starts.")
-    end: Place | None = optional("The other end.")
-    thickness: Length | None = optional("Thickness of a wall. Omitted: a line.")
-    vertical: Annotated[float, Measure("force")] | None = optional("Downward force; for a wall, its total.")
+    start: Place | None = optional(
+        "One end of a wall, as [x, y]. On a beam, it is the x at which a distributed load or a train starts."
+    )
+    end: Place | None = optional(
+        "The other end of a wall, as [x, y]. On a beam, it is the x at which a distributed load or a train's travel "
+        "ends."
+    )
+    thickness: Length | None = optional("The thickness of a wall. If omitted, the load acts on a line.")
+    vertical: Annotated[float, Measure("force")] | None = optional(
+        "The downward force. For a wall, it is the total force on the whole wall; use `line_load` for a force per "
+        "unit length."
+    )
     horizontal: Annotated[Point, Measure("force", "planes")] | None = optional(
-        "Force toward +x, or [toward x, toward y]. On a beam or a raft it acts at the underside, or at `height`."
+        "The horizontal force toward +x, or [toward x, toward y]. On a beam or a raft, it acts at the underside "
+        "unless you give `height`."
     )
-    height: Depth | None = optional("A beam or a raft: how far above the underside `horizontal` acts.")
+    height: Depth | None = optional(
+        "The height above the underside of a beam or a raft at which the horizontal force acts."
+    )
     moment: Annotated[Point, Measure("moment", "planes")] | None = optional(
-        "Moment that leans the top toward +x, or [toward x, toward y]."
+        "The moment, positive when it leans the top toward +x. For both directions, give [toward x, toward y]."
     )
-    line_load: Annotated[float, Measure("force per length")] | None = optional("Downward force per length of a wall.")
+    line_load: Annotated[float, Measure("force per length")] | None = optional(
+        "The downward force per unit length of a wall."
+    )
     end_line_load: Annotated[float, Measure("force per length")] | None = optional(
-        "The line load at `end`, if it varies in a straight line from `line_load` at `start`."
+        "The line load at `end`, for a load that varies linearly from `line_load` at `start`."
     )
-    wheels: Wheels | None = optional("A train that moves along a beam: each wheel's offset along x, and its force.")
-    step: Length | None = optional("The most that a train moves between stops. Omitted: chosen to suit.")
+    wheels: Wheels | None = optional(
+        "A train of wheels that moves along a beam, as rows of each wheel's offset along x and its force."
+    )
+    step: Length | None = optional(
+        "The largest distance between the positions at which a train is analysed. If omitted, Underfoot chooses a "
+        "distance."
+    )
     pressure: Annotated[float, Measure("pressure")] | None = optional(
-        "Downward pressure on an area of the foundation or, with no area, on all of it."
+        "The downward pressure on an area of the foundation. If no area is given, it acts on the whole foundation."
     )
     pressure_gradient: Annotated[Point, Measure("unit weight", "planes")] | None = optional(
-        "Rise of the pressure per length toward x, or [toward x, toward y]. `pressure` is at the area's centroid."
+        "The increase in pressure per unit length toward +x, or [toward x, toward y]. `pressure` is then the value at "
+        "the centroid of the area."
     )
     surcharge: Annotated[float, Measure("pressure")] | None = optional(
         "Downward pressure on an area of the ground beside the foundation."
     )
-    depth: Coordinate | None = optional("A pile: depth at which the load acts. Omitted: the head.")
-    torsion: Annotated[float, Measure("moment")] | None = optional("Moment about the vertical, from +x toward +y.")
-    settlement: Movement | None = optional("A pile: prescribed settlement of the head, in place of vertical.")
-    deflection: Movement | None = optional("A pile: prescribed movement of the head toward +x, in place of horizontal.")
-    soil_settlement: SoilMovement | None = optional("Piles: the ground's own settlement, against depth.")
-    soil_movement: SoilMovement | None = optional("Piles: the ground's own movement toward +x, against depth.")
+    depth: Coordinate | None = optional(
+        "For a pile, the depth at which the load acts. If omitted, the load acts at the head."
+    )
+    torsion: Annotated[float, Measure("moment")] | None = optional(
+        "The moment about the vertical axis, positive when it turns +x toward +y."
+    )
+    settlement: Movement | None = optional(
+        "For a pile, a prescribed settlement of the head. Give it instead of a vertical force."
+    )
+    deflection: Movement | None = optional(
+        "For a pile, a prescribed movement of the head toward +x. Give it instead of a horizontal force."
+    )
+    soil_settlement: SoilMovement | None = optional(
+        "The settlement that the ground would have without the piles, as rows of depth and movement. Use it for "
+        "negative skin friction (downdrag)."
+    )
+    soil_movement: SoilMovement | None = optional(
+        "The movement toward +x that the ground would have without the piles, as rows of depth and movement."
+    )
 
 
 def kind_of(load: Load) -> LoadKind:

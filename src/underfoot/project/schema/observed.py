@@ -21,7 +21,9 @@ _READINGS = Rows((Measure("time", least=-1e6, most=1e6), Measure("movement")), 1
 
 
 class ObservedPoint(Table):
-    """The readings of one point. Only their changes from the first count."""
+    """The settlement readings at one point. Only the changes since the first reading are used."""
 
-    point: Annotated[str, Plain(read_label)] = required("Its name in [points].")
-    readings: Annotated[tuple[Point, ...], _READINGS] = required("Time since loading began, and settlement.")
+    point: Annotated[str, Plain(read_label)] = required("The name of the point, as given in [points].")
+    readings: Annotated[tuple[Point, ...], _READINGS] = required(
+        "Rows of the time since loading began and the settlement at that time."
+    )

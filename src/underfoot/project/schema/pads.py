@@ -33,20 +33,33 @@ _USUAL = {
 class PadSchedule(Table):
     """One square pad under each column, sized to pass the checks of [design]."""
 
-    types: Count = optional("The most types of pad.", 5)
+    types: Count = optional("The largest number of different pad types in the schedule.", 5)
     size_step: Step | None = optional(
-        "Sides are multiples of it. Omitted: 0.1 m, or 6 in if the report is in US units."
+        "The step to which the sides of the pads are rounded. If omitted, it is 0.1 m, or 6 in if the report is in US "
+        "units."
     )
-    least_size: Side | None = optional("The least side. Omitted: 0.8 m, or 3 ft.")
-    most_size: Side | None = optional("The greatest side. Omitted: 6 m, or 20 ft.")
-    thickness_step: Step | None = optional("Thicknesses are multiples of it. Omitted: 50 mm, or 2 in.")
-    least_thickness: Thickness | None = optional("The least thickness. Omitted: 300 mm, or 12 in.")
-    most_thickness: Thickness | None = optional("The greatest thickness. Omitted: 2 m, or 6 ft.")
+    least_size: Side | None = optional(
+        "The smallest side that a pad may have. If omitted, it is 0.8 m, or 3 ft for US units."
+    )
+    most_size: Side | None = optional(
+        "The largest side that a pad may have. If omitted, it is 6 m, or 20 ft for US units."
+    )
+    thickness_step: Step | None = optional(
+        "The step to which the thicknesses are rounded. If omitted, it is 50 mm, or 2 in for US units."
+    )
+    least_thickness: Thickness | None = optional(
+        "The smallest thickness that a pad may have. If omitted, it is 300 mm, or 12 in for US units."
+    )
+    most_thickness: Thickness | None = optional(
+        "The largest thickness that a pad may have. If omitted, it is 2 m, or 6 ft for US units."
+    )
     depths: Annotated[Mapping[str, Depth], Sealed()] = optional(
-        "By the name of its column, the depth of each pad that is not at the foundation's.", Frozen()
+        "The founding depths of particular pads, by the name of the column. Other pads are at the foundation's depth.",
+        Frozen(),
     )
     backfill: UnitWeight | None = optional(
-        "Unit weight of the fill on each pad, up to the surface; 0 for none. Omitted: that of the ground."
+        "The unit weight of the fill on each pad, up to the ground surface, or 0 for no fill. If omitted, the "
+        "ground's unit weight is used."
     )
 
     def dimensions(self, name: Literal["size", "thickness"], units: str) -> Dimensions:

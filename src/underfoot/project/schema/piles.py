@@ -32,19 +32,25 @@ from underfoot.project.schema.values import (
 
 Stiffness = Annotated[float, Measure("force", above=0)]
 _KIND = "The kind of foundation."
-_SHAPE = "Of the section. The `diameter` of a square pile is its side."
+_SHAPE = "The shape of the cross-section. For a square pile, give the side as `diameter`."
 
 
 class PileSection(Table):
-    """A length of a pile that differs from the rest. What it leaves out is the pile's own."""
+    """A length of a pile with a different cross-section. Properties that you leave out are those of the pile."""
 
-    top: Coordinate = required("Depth of its top, along the pile; negative above the ground.")
-    bottom: Coordinate = required("Depth of its bottom.")
+    top: Coordinate = required(
+        "The depth of the top of this length, measured along the pile. It is negative above the ground."
+    )
+    bottom: Coordinate = required("The depth of the bottom of this length.")
     diameter: Length | None = optional("Outside diameter.")
-    wall: Length | None = optional("Wall thickness of a tube.")
+    wall: Length | None = optional("The wall thickness of a tubular pile.")
     modulus: Modulus | None = optional("Young's modulus.")
-    bending_stiffness: BendingStiffness | None = optional("EI, in place of the section's.")
-    axial_stiffness: Stiffness | None = optional("EA, in place of the section's.")
+    bending_stiffness: BendingStiffness | None = optional(
+        "The bending stiffness EI, to replace the value calculated from the cross-section."
+    )
+    axial_stiffness: Stiffness | None = optional(
+        "The axial stiffness EA, to replace the value calculated from the cross-section."
+    )
     plastic_moment: PlasticMoment | None = optional(PLASTIC_MOMENT)
     steel_strength: SteelStrength | None = optional(STEEL_STRENGTH)
     reinforcement: Reinforcement | None = optional(REINFORCEMENT)
@@ -56,21 +62,26 @@ class PileShaft(Table):
     type: str
     length: Length = required("Length below the ground surface.")
     diameter: Length = required("Outside diameter.")
-    wall: Length | None = optional("Wall thickness of a tube. Omitted: solid.")
+    wall: Length | None = optional("The wall thickness of a tube. If omitted, the cross-section is solid.")
     modulus: Modulus | None = optional("Young's modulus.")
     poisson: Poisson = optional("Poisson's ratio.", 0.25)
-    bending_stiffness: BendingStiffness | None = optional("EI, in place of the section's.")
-    axial_stiffness: Stiffness | None = optional("EA, in place of the section's.")
+    bending_stiffness: BendingStiffness | None = optional(
+        "The bending stiffness EI. If omitted, it is calculated from the cross-section."
+    )
+    axial_stiffness: Stiffness | None = optional(
+        "The axial stiffness EA. If omitted, it is calculated from the cross-section."
+    )
     stick_up: Depth = optional("Height of the head above the ground surface.", 0.0)
-    scour: Depth = optional("Depth of ground that is lost around the pile.", 0.0)
+    scour: Depth = optional("The depth of ground that scour removes from around the pile.", 0.0)
     base_area: Annotated[float, Measure("area", least=0)] | None = optional(
-        "Area that bears at the tip. Omitted: the whole circle; an open tube takes the lesser of plugged and coring."
+        "The area that bears on the ground at the tip. If omitted, the whole base bears, and an open tube takes the "
+        "lower of its plugged and unplugged capacities."
     )
     unit_weight: UnitWeight | None = optional(
-        "Unit weight of the pile's material, less any buoyancy. Omitted: weightless."
+        "The unit weight of the pile's material, minus any buoyancy. If omitted, self weight is not included."
     )
-    weight_case: Text | None = optional("The load case that holds the self weight.")
-    sections: tuple[PileSection, ...] = optional("Lengths with another section.", ())
+    weight_case: Text | None = optional("The load case that includes the self weight.")
+    sections: tuple[PileSection, ...] = optional("Lengths of the pile that have a different cross-section.", ())
     installation: Installation | None = optional(INSTALLATION)
     plastic_moment: PlasticMoment | None = optional(PLASTIC_MOMENT)
     steel_strength: SteelStrength | None = optional(STEEL_STRENGTH)
@@ -107,10 +118,14 @@ class PileShaft(Table):
 class Slope(Table):
     """Ground that falls away beside a pile. It weakens the p-y curves when the pile moves toward it."""
 
-    angle: Annotated[float, Measure("angle", above=0, most=60)] = required("Below the horizontal.")
-    distance: Depth = optional("From the pile's axis to the crest. Zero for a pile at the crest or on the slope.", 0.0)
+    angle: Annotated[float, Measure("angle", above=0, most=60)] = required(
+        "The angle of the slope below the horizontal."
+    )
+    distance: Depth = optional(
+        "The distance from the pile's axis to the crest. Use zero for a pile at the crest or on the slope.", 0.0
+    )
     direction: Annotated[float, Measure("angle", least=-360, most=360)] = optional(
-        "The way that the ground falls, in plan: 0 is toward +x, and 90 toward +y.", 0.0
+        "The downhill direction in plan: 0 is toward +x, and 90 is toward +y.", 0.0
     )
 
 
@@ -121,17 +136,19 @@ class Pile(PileShaft):
     shape: Shape = optional(_SHAPE, "round")
     head: Annotated[Literal["free", "fixed"], Choice()] = optional("Whether the head can rotate.", "free")
     head_stiffness: Annotated[float, Measure("rotational stiffness", least=0)] | None = optional(
-        "A spring against rotation of a free head."
+        "The stiffness of a spring that resists the rotation of a free head."
     )
-    slope: Slope | None = optional("`springs`: a slope beside the pile.")
+    slope: Slope | None = optional("For `springs`, a slope beside the pile, which reduces its lateral resistance.")
 
 
 class Caisson(PileShaft):
-    """A stout round foundation, rigid unless it has a modulus. Loads act at its top."""
+    """A short, wide circular foundation, which is rigid unless you give its stiffness. Loads act at its top."""
 
     type: Annotated[Literal["caisson"], Choice()] = optional(_KIND, "caisson")
     length: Depth = required("Length below the ground surface. Zero makes it a disc on the surface.")
-    base_thickness: Length | None = optional("Of the slab that closes a hollow caisson. Omitted: that of the wall.")
+    base_thickness: Length | None = optional(
+        "The thickness of the slab that closes a hollow caisson. If omitted, it equals the wall thickness."
+    )
 
     @property
     def rigid(self) -> bool:
@@ -144,10 +161,11 @@ class Caisson(PileShaft):
 
 
 class GroupMember(PlacedPile):
-    """One pile of a group. What it leaves out is the group's. Only `layered` takes piles that differ."""
+    """One pile of a group. Properties that you leave out are the group's. Piles may differ only on `layered`."""
 
     multiplier: Annotated[float, Measure("number", above=0, most=1)] | None = optional(
-        "Its p-multiplier. Omitted: found from the spacing."
+        "The p-multiplier, which reduces this pile's lateral resistance for group effects. If omitted, it is "
+        "calculated from the spacing."
     )
 
 
@@ -156,12 +174,14 @@ class PileGroup(PileShaft):
 
     type: Annotated[Literal["pile-group"], Choice()] = optional(_KIND, "pile-group")
     shape: Shape = optional(_SHAPE, "round")
-    head: Annotated[Literal["fixed", "pinned"], Choice()] = optional("How the piles join the cap.", "fixed")
-    piles: tuple[GroupMember, ...] = optional("The piles, one by one.", ())
-    grid: Annotated[Point, Measure("number", "pair", least=1, most=2000)] | None = optional(
-        "In place of piles: how many along x and along y, about the origin."
+    head: Annotated[Literal["fixed", "pinned"], Choice()] = optional(
+        "How the piles are connected to the cap. A fixed head transmits moment, and a pinned head does not.", "fixed"
     )
-    spacing: Size | None = optional("Of the grid, centre to centre: one value, or [along x, along y].")
+    piles: tuple[GroupMember, ...] = optional("A list of the piles, with the position of each.", ())
+    grid: Annotated[Point, Measure("number", "pair", least=1, most=2000)] | None = optional(
+        "The number of piles along x and along y, in a grid centred on the origin. Give it instead of a list of piles."
+    )
+    spacing: Size | None = optional("The centre-to-centre spacing of the grid: one value, or [along x, along y].")
 
 
 def members_of(group: PileGroup) -> tuple[GroupMember, ...]:

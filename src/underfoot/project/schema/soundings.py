@@ -35,12 +35,16 @@ class _Readings(Rows):
 
 
 class Sounding(Table):
-    """One cone penetration test. For the `cone` laws, its readings take the place of the layers' values."""
+    """One cone penetration test (CPT). The `cone` laws use its readings instead of the layers' values."""
 
-    name: Text = required("What the report calls it.")
-    x: Coordinate | None = optional("Its x, in the foundation's coordinates. A pile takes the nearest sounding.")
-    y: Coordinate | None = optional("Its y. Unless every sounding has both, a pile takes the first.")
+    name: Text = required("The name of the sounding in the report.")
+    x: Coordinate | None = optional(
+        "The x coordinate of the sounding, on the same axes as the foundation. Each pile uses the nearest sounding."
+    )
+    y: Coordinate | None = optional(
+        "The y coordinate of the sounding. If any sounding lacks x or y, every pile uses the first sounding."
+    )
     readings: Annotated[tuple[tuple[float, ...], ...], _Readings(_COLUMNS, 2, "[[depth, qc, fs], ...]")] = required(
-        "Depth, cone resistance and sleeve friction, or the name of a CSV or XLSX file that holds them. A sleeve "
-        "friction of 0 is one that was not measured."
+        "The cone's readings, with a sleeve friction of 0 where it was not measured. Give rows of depth, cone "
+        "resistance and sleeve friction, or the name of a CSV or XLSX file that holds them."
     )

@@ -13,14 +13,17 @@ def _recorded(value: Any) -> Point | str:
 
 
 class Source(Table):
-    """Where the value of one key came from. The report lists it, and warns of assumed values that matter."""
+    """A record of where one value came from. The report lists it, and warns of important values that are assumed."""
 
-    key: Text = required("The key that it is about, such as `modulus`.")
+    key: Text = required("The key whose value this record describes, such as `modulus`.")
     value: Annotated[Point | str, Plain(_recorded)] | None = optional(
-        "What the key held, in bare numbers, or its law's name. If the key now differs, it is reported as given."
+        "The value when this record was made, as numbers without units or as the name of a law. If the value has "
+        "since been changed, the report lists it as given by you."
     )
-    standing: Annotated[Standing, Choice()] = required("How well the value is known.")
-    basis: Text = optional("The tests, the correlation or the reasoning.", "")
+    standing: Annotated[Standing, Choice()] = required(
+        "Whether the value was measured, derived from a correlation, or assumed."
+    )
+    basis: Text = optional("The tests, correlation or reasoning on which the value is based.", "")
 
     def describes(self, holder: Table) -> bool:
         """Whether the key still has the value that this source was written for."""

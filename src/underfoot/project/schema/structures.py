@@ -35,111 +35,135 @@ Spans = Annotated[tuple[float, ...], Measure("length"), Plain(_spans)]
 
 
 class FrameSection(Table):
-    """A rectangle, or any section by its properties. A column's depth lies along x, and a beam's upright."""
+    """A cross-section of the frame's members. A column's depth lies along x, and a beam's depth is vertical."""
 
-    name: Label = required('What the members call it. A regular building uses "column" and "beam".')
-    width: Length = required("Width. With the depth, it is a column's footprint.")
-    depth: Length = required("Depth.")
-    area: Annotated[float, Measure("area", above=0)] | None = optional("In place of the rectangle's.")
-    major_inertia: Inertia | None = optional("For bending in the plane of the depth, in place of the rectangle's.")
-    minor_inertia: Inertia | None = optional("For bending in the plane of the width.")
-    torsion_constant: Inertia | None = optional("J, in place of the rectangle's.")
-    modulus: Modulus | None = optional("In place of the frame's.")
+    name: Label = required(
+        'The name by which members refer to this section. A regular building uses the names "column" and "beam".'
+    )
+    width: Length = required(
+        "The width of the section. For a column, the width and depth also give the loaded area on the foundation."
+    )
+    depth: Length = required("The depth of the section.")
+    area: Annotated[float, Measure("area", above=0)] | None = optional(
+        "The area of the section. If omitted, it is calculated for a rectangle."
+    )
+    major_inertia: Inertia | None = optional(
+        "The second moment of area for bending in the plane of the depth. If omitted, it is calculated for a rectangle."
+    )
+    minor_inertia: Inertia | None = optional(
+        "The second moment of area for bending in the plane of the width. If omitted, it is calculated for a rectangle."
+    )
+    torsion_constant: Inertia | None = optional("The torsion constant J. If omitted, it is calculated for a rectangle.")
+    modulus: Modulus | None = optional("Young's modulus of this section. If omitted, the frame's modulus is used.")
 
 
 class Node(Table):
-    """A joint. One at a height of zero is fixed to the foundation."""
+    """A joint of the frame. A joint at zero height is fixed to the foundation."""
 
-    name: Label = required("What the members and the loads call it.")
-    x: Coordinate = required("x.")
-    y: Coordinate = required("y.")
+    name: Label = required("The name by which members and loads refer to this node.")
+    x: Coordinate = required("The x coordinate of the node.")
+    y: Coordinate = required("The y coordinate of the node.")
     height: Depth = required("Height above the foundation.")
 
 
 class FrameMember(Table):
-    """A straight Euler-Bernoulli member."""
+    """A straight beam or column between two nodes, analysed as an Euler-Bernoulli beam."""
 
-    name: Label | None = optional("What the loads and the report call it. Omitted: its two nodes.")
-    start: Label = required("The node at one end.")
-    end: Label = required("The node at the other.")
-    section: Label = required("The name of its section.")
-    release: Annotated[Literal["none", "start", "end", "both"], Choice()] = optional(
-        "Ends that carry no bending.", "none"
+    name: Label | None = optional(
+        "The name of the member, for loads and the report. If omitted, the member is named after its two nodes."
     )
-    angle: Angle = optional("Turns the section about the member's axis.", 0.0)
+    start: Label = required("The name of the node at the start of the member.")
+    end: Label = required("The name of the node at the end of the member.")
+    section: Label = required("The name of the member's section.")
+    release: Annotated[Literal["none", "start", "end", "both"], Choice()] = optional(
+        "Which ends of the member are pinned, and so carry no bending moment.", "none"
+    )
+    angle: Angle = optional("The rotation of the section about the member's axis.", 0.0)
 
 
 class StructureLoad(Table):
-    """A load on a node or a member or, with neither, on each floor of a regular building or a wall."""
+    """A load on a node or a member. If it names neither, it acts on every floor of a regular building or a wall."""
 
-    case: Text = optional("The load case that it belongs to.", "default")
-    node: Label | None = optional("Frames: the node on which it acts.")
-    member: Label | None = optional("Frames: the member on which line_load acts.")
+    case: Text = optional("The name of the load case that the load belongs to.", "default")
+    node: Label | None = optional("In a frame, the name of the node on which the load acts.")
+    member: Label | None = optional("In a frame, the name of the member on which `line_load` acts.")
     storey: Annotated[float, Measure("number", least=1)] | None = optional(
-        "The one storey whose top it loads, counted from 1."
+        "The number of the storey, counted from 1, whose top carries the load. If omitted, a floor load acts on every "
+        "storey."
     )
-    pressure: Annotated[float, Measure("pressure")] | None = optional("A regular building: downward, on the floor.")
-    line_load: Annotated[float, Measure("force per length")] | None = optional("Downward, on a member or along a wall.")
+    pressure: Annotated[float, Measure("pressure")] | None = optional(
+        "The downward pressure on a floor of a regular building."
+    )
+    line_load: Annotated[float, Measure("force per length")] | None = optional(
+        "The downward force per unit length on a member or along a wall."
+    )
     vertical: Annotated[float, Measure("force")] | None = optional("Downward force on a node.")
     horizontal: Annotated[Point, Measure("force", "planes")] | None = optional(
-        "Force on a node or a floor toward +x, or [toward x, toward y]."
+        "The horizontal force on a node or a floor toward +x, or [toward x, toward y]."
     )
     moment: Annotated[Point, Measure("moment", "planes")] | None = optional(
-        "Moment on a node, leaning the top toward +x, or in both planes."
+        "The moment on a node, positive when it leans the top toward +x. For both directions, give [toward x, toward "
+        "y]."
     )
-    unit_weight: UnitWeight | None = optional("Adds the weight of the whole structure.")
+    unit_weight: UnitWeight | None = optional(
+        "The unit weight of the structure. Giving it adds the self weight of the whole structure to this load case."
+    )
 
 
 class Frame(Table):
-    """A space frame: a regular building from its bays and storeys, or any other from its nodes and members."""
+    """A three-dimensional frame. Give bays and storeys for a regular building, or otherwise nodes and members."""
 
     type: Annotated[Literal["frame"], Choice()] = optional("The kind of structure.", "frame")
     modulus: Modulus = required("Young's modulus.")
     poisson: Poisson = optional("Poisson's ratio.", 0.2)
     sections: tuple[FrameSection, ...] = required("The sections of the members.")
-    bays_x: Spans | None = optional("A regular building: the spans along x.")
-    bays_y: Spans | None = optional("The spans along y.")
+    bays_x: Spans | None = optional("The spans of a regular building along x.")
+    bays_y: Spans | None = optional("The spans of a regular building along y.")
     storeys: Spans | None = optional("The heights of the storeys, from the lowest.")
-    origin: Annotated[Point, Measure("length", "pair")] = optional("Where its first column stands.", (0.0, 0.0))
-    nodes: tuple[Node, ...] = optional("Any other frame: its joints.", ())
-    members: tuple[FrameMember, ...] = optional("Its members.", ())
-    loads: tuple[StructureLoad, ...] = optional("The loads on it.", ())
+    origin: Annotated[Point, Measure("length", "pair")] = optional(
+        "The x and y of the first column of a regular building.", (0.0, 0.0)
+    )
+    nodes: tuple[Node, ...] = optional("The joints of a frame that is not a regular building.", ())
+    members: tuple[FrameMember, ...] = optional("The beams and columns of a frame that is not a regular building.", ())
+    loads: tuple[StructureLoad, ...] = optional("The loads on the frame.", ())
 
 
 class Opening(Table):
     """A door or a window, repeated in every storey."""
 
-    start: Depth = required("Distance from the start of the wall to its nearer side.")
+    start: Depth = required("The distance from the start of the wall to the nearer side of the opening.")
     width: Length = required("Width.")
     height: Length = required("Height.")
-    sill: Depth = optional("Height of its bottom above the floor.", 0.0)
+    sill: Depth = optional("The height of the bottom of the opening above the floor.", 0.0)
 
 
 class Wall(Table):
     """A shear wall along x in plane stress, on a raft or on footings."""
 
     type: Annotated[Literal["wall"], Choice()] = optional("The kind of structure.", "wall")
-    start: Coordinate = required("x of its nearer end.")
-    y: Coordinate | None = optional("y of its middle plane. Omitted: the middle of the foundation.")
+    start: Coordinate = required("The x coordinate at which the wall starts.")
+    y: Coordinate | None = optional(
+        "The y coordinate of the wall's centre line. If omitted, the wall is in the middle of the foundation."
+    )
     length: Length = required("Length along x.")
     thickness: Length = required("Thickness.")
     storeys: Spans = required("The heights of the storeys, from the lowest.")
     modulus: Modulus = required("Young's modulus.")
     poisson: Poisson = optional("Poisson's ratio.", 0.2)
-    openings: tuple[Opening, ...] = optional("Its doors and windows.", ())
-    loads: tuple[StructureLoad, ...] = optional("The loads on it.", ())
+    openings: tuple[Opening, ...] = optional("The doors and windows in the wall.", ())
+    loads: tuple[StructureLoad, ...] = optional("The loads on the wall.", ())
 
 
 class Tower(Table):
-    """A rigid tower over the centroid of a rigid base. Its weight overturns it more as it leans."""
+    """A rigid tower over the centroid of a rigid base. As it leans, its weight adds to the overturning moment."""
 
     type: Annotated[Literal["tower"], Choice()] = optional("The kind of structure.", "tower")
     weight: Annotated[float, Measure("force", above=0)] = required("Weight.")
-    centre_height: Length = required("Height of its centre of gravity above the underside of the base.")
+    centre_height: Length = required("The height of the tower's centre of gravity above the underside of the base.")
     initial_tilt: Annotated[float, Measure("angle", least=0, most=15)] = optional(
-        "How far it was built out of plumb.", 0.0
+        "The angle by which the tower was built out of plumb.", 0.0
     )
-    case: Text = optional("The load case that holds its weight.", "default")
+    case: Text = optional("The load case that includes the tower's weight.", "default")
 
 
 def holes_of(wall: Wall) -> list[tuple[float, float, float, float]]:

@@ -34,47 +34,68 @@ Values = Annotated[tuple[Any, ...], Plain(_values)]
 
 
 class Varied(Table):
-    """One input that varies: through its values, or by its distribution."""
+    """One input that the study varies, either through a list of values or by a probability distribution."""
 
     key: Annotated[tuple[str, ...], Plain(_keys)] = required(
-        'A key of the project, such as "loads[1].vertical", or several that vary together.'
+        'The key of the project to vary, such as "loads[1].vertical". List several keys to vary them together.'
     )
-    name: Text | None = optional("What the table calls it. Omitted: its first key.")
-    scale: Flag = optional("The values multiply what the project has, after any earlier input.", False)
-    values: Values | None = optional("Each is one value or, for several keys, a list with one for each.")
-    labels: Values | None = optional("A number or a word for each value, to be shown in its place.")
+    name: Text | None = optional("The name of this input in the results. If omitted, its first key is used.")
+    scale: Flag = optional(
+        "Whether the values are multipliers on the project's value, instead of replacing it. They apply after any "
+        "earlier input has changed that value.",
+        False,
+    )
+    values: Values | None = optional(
+        "The values to try. If several keys vary together, each entry may be a list with one value for each key."
+    )
+    labels: Values | None = optional("A number or a word for each value, which the results show instead of the value.")
     distribution: Annotated[Literal["normal", "lognormal", "uniform", "triangular"], Choice()] | None = optional(
-        "In place of values."
+        "The probability distribution from which random values are drawn. Give it instead of a list of values."
     )
-    mean: Amount = optional("`normal`, `lognormal`: the mean of the value itself.")
-    deviation: Amount = optional("`normal`, `lognormal`: its standard deviation.")
-    least: Amount = optional("`uniform`, `triangular`: the lower end. The others are cut off there.")
-    most: Amount = optional("The upper end.")
-    mode: Amount = optional("`triangular`: the peak.")
+    mean: Amount = optional("For `normal` and `lognormal`, the mean of the value itself (not of its logarithm).")
+    deviation: Amount = optional("For `normal` and `lognormal`, the standard deviation of the value itself.")
+    least: Amount = optional(
+        "The lowest value of a `uniform` or `triangular` distribution. Other distributions are cut off at this value."
+    )
+    most: Amount = optional(
+        "The highest value of a `uniform` or `triangular` distribution. Other distributions are cut off at this value."
+    )
+    mode: Amount = optional("For `triangular`, the most likely value.")
 
 
 class Limit(Table):
-    """A limit on one output."""
+    """A limit on one result. The study reports the fraction of runs that go beyond the limit."""
 
-    output: Text = required('A name in the summary, or "points.NAME.QUANTITY".')
-    most: Amount = optional("It should not be above this.")
-    least: Amount = optional("It should not be below this.")
+    output: Text = required(
+        'The result to be limited: a name in the summary, such as "max_settlement", or "points.NAME.QUANTITY".'
+    )
+    most: Amount = optional("The highest acceptable value of the result.")
+    least: Amount = optional("The lowest acceptable value of the result.")
 
 
 class Study(Table):
-    """A study, for `underfoot sweep`."""
+    """A parameter study, which `underfoot sweep` runs."""
 
     format: Annotated[int, Plain(read_format)] = optional("Version of the file format.", FORMAT)
-    title: Text | None = optional("Heads the report. Omitted: the project's.")
-    project: Text = required("The project file.")
+    title: Text | None = optional("The title at the top of the report. If omitted, the project's title is used.")
+    project: Text = required("The project file whose inputs are varied.")
     method: Annotated[Literal["grid", "list", "monte-carlo", "latin-hypercube"], Choice()] = optional(
-        "Every combination of the values; the first of each, then the second, and so on; or random samples.", "grid"
+        "How the runs are chosen. `grid` tries every combination of the values, `list` takes the first value of each "
+        "input, then the second and so on, and the other methods draw random samples.",
+        "grid",
     )
-    runs: Annotated[int, Plain(_whole)] | None = optional("How many random samples.")
-    seed: Annotated[int, Plain(_whole)] = optional("The same seed gives the same samples.", 0)
-    case: Text | None = optional("The case whose results count. Omitted: the worst of all.")
-    inputs: tuple[Varied, ...] = required("What varies, each under [[inputs]].")
+    runs: Annotated[int, Plain(_whole)] | None = optional("The number of random samples.")
+    seed: Annotated[int, Plain(_whole)] = optional(
+        "The seed of the random numbers. The same seed gives the same samples.", 0
+    )
+    case: Text | None = optional(
+        "The load case or combination whose results are used. If omitted, the worst of all cases is used, including "
+        "factored combinations."
+    )
+    inputs: tuple[Varied, ...] = required("The inputs to vary, each under [[inputs]].")
     outputs: tuple[Text, ...] = optional(
-        "What is tabulated and charted. Omitted: the whole summary, and the main values of it.", ()
+        "The results to tabulate and chart. If omitted, the whole summary is tabulated and its main values are "
+        "charted.",
+        (),
     )
-    limits: tuple[Limit, ...] = optional("Limits, each under [[limits]].", ())
+    limits: tuple[Limit, ...] = optional("The limits to compare the results with, each under [[limits]].", ())

@@ -8,20 +8,28 @@ from underfoot.project.schema.values import Coordinate, Depth, Factors, Measure,
 
 
 class WaterLevel(Table):
-    """The water's level wherever one load case acts, as in a flood or under dewatering."""
+    """A different water level that applies whenever one load case acts, as in a flood or during dewatering."""
 
-    case: Text = required("The load case. Any factor but zero brings its level, and no factor multiplies the water.")
-    depth: Coordinate = required("Of the water below the ground surface, in place of `ground.water_depth`.")
+    case: Text = required(
+        "The load case that brings this water level. Any factor other than zero switches the level on, and does not "
+        "multiply the water pressure."
+    )
+    depth: Coordinate = required(
+        "The depth of the water below the ground surface. It replaces `ground.water_depth` when this load case acts."
+    )
     reach: Depth | None = optional(
-        "Of a lowering: how far beyond the foundation it dies out. Omitted: the whole site. 0: only the uplift falls."
+        "The distance beyond the foundation at which a drawdown falls to zero; if omitted, the water is lowered over "
+        "the whole site. With 0, only the uplift on the base is reduced."
     )
 
 
 class Stage(Table):
-    """One state of the works. The stages follow each other, and each has a result."""
+    """One construction stage. The stages follow each other in order, and each has its own results."""
 
-    name: Text = required("What the report calls it.")
+    name: Text = required("The name of the stage in the report.")
     factors: Factors = optional(
-        "The factor on each load case that acts by then, in all. Omitted: the open excavation.", Frozen()
+        "The total factor on each load case at the end of this stage, including load from earlier stages. If omitted, "
+        "the stage is the open excavation.",
+        Frozen(),
     )
-    time: Annotated[float, Measure("time", least=0)] | None = optional("When the stage is complete.")
+    time: Annotated[float, Measure("time", least=0)] | None = optional("The time at which the stage is complete.")
