@@ -13,7 +13,7 @@ sys.path.insert(0, str(SITE))
 
 project = "Underfoot"
 release = __version__
-extensions = ["myst_parser", "equations", "searching"]
+extensions = ["myst_parser", "equations", "searching", "wide_output"]
 myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 4
 nitpicky = True
