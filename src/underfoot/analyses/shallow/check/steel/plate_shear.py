@@ -8,15 +8,15 @@ import numpy as np
 
 from underfoot.analyses.shallow.check.steel.faces import LONGEST_STIFF, to_face
 from underfoot.analyses.shallow.check.steel.judge import Judge, Sections
+from underfoot.analyses.shallow.check.steel.open_sections import Zone, open_sections
 from underfoot.analyses.shallow.check.steel.plan import Plan
-from underfoot.analyses.shallow.check.steel.plates import Plates, column_spacings, distances_from, neighbours_of
+from underfoot.analyses.shallow.check.steel.plates import Plates, column_spacings, neighbours_of
 from underfoot.arrays import Flags, Floats, Indices, Sparse, norm
 
 # Lengths are in effective depths.
 _BAY = (6.0, 12.0)  # the narrowest and the widest section beside a column
 _STRIP = 4.0  # the width of any other section
 _PUNCHING_ZONE = 3.0  # from a column, within which only its bay is judged
-_MOST_OTHER_SECTIONS = 3000
 _SAMPLES = 32  # along a section
 _SAME_DIRECTION = math.cos(math.radians(10))
 _CLEAR = 1e-3  # m, past a step
@@ -153,33 +153,18 @@ class _Shear:
         self._judge_lines(centres, holders, normals, widths, self._plates.support_owners[supports], shifts, counts)
 
     def elsewhere(self) -> None:
-        """At the node of greatest shear in each square of a grid, square to that shear."""
+        """Sections of one width, whose middles lie outside the zones that the supports' own checks cover."""
         plan = self._plan
-        nodes = self._plates.nodes
-        for number in self._plates.supports:
-            if self._is_column(number) or self._is_wall(number):
-                reach = (_PUNCHING_ZONE if self._is_column(number) else 1.0) * self._depths[number]
-                near = distances_from(plan, number, plan.mesh.nodes[nodes]) < reach
-                if self._is_wall(number):
-                    near &= plan.thicknesses[nodes] >= plan.support_thicknesses[number]
-                nodes = nodes[~near | (plan.node_parts[nodes] != plan.support_parts[number])]
-        if not len(nodes):
-            return
-        depths = self._judge.concrete.effective_depths(plan.thicknesses[nodes])
-        along_x, along_y = (shears[nodes] for shears in plan.shears)
-        sizes = np.hypot(along_x, along_y)
-        worst = (np.arange(len(nodes)), sizes.argmax(axis=1))
-        pitch = max(depths.min() / 2, math.sqrt(plan.mesh.node_areas[nodes].sum() / _MOST_OTHER_SECTIONS))
-        order = np.argsort(-sizes[worst] / depths)
-        squares = np.floor(plan.mesh.nodes[nodes[order]] / pitch)
-        chosen = order[np.unique(squares[:, 0] + 1j * squares[:, 1], return_index=True)[1]]
-        angles = np.arctan2(along_y[worst], along_x[worst])[chosen]
-        normals = np.column_stack([np.cos(angles), np.sin(angles)])
-        nodes = nodes[chosen]
-        widths = _STRIP * depths[chosen]
-        centres = plan.strips.slid(plan.strips.node_places[nodes], normals[:, ::-1] * [-1, 1], widths)
-        lines = (centres, plan.strips.node_triangles[nodes], normals, widths)
-        self._judge_lines(*lines, self._plates.owners[nodes], np.zeros(len(nodes)), np.ones((1, 1), dtype=bool))
+        zones = [
+            Zone(number, (1.0 if self._is_wall(number) else _PUNCHING_ZONE) * self._depths[number], self._is_wall(number))
+            for number in self._plates.supports
+            if self._is_column(number) or self._is_wall(number)
+        ]
+        centres, holders, normals, nodes = open_sections(self._plates, zones, _STRIP)
+        if len(nodes):
+            widths = _STRIP * self._judge.concrete.effective_depths(plan.thicknesses[nodes])
+            lines = (centres, holders, normals, widths, self._plates.owners[nodes])
+            self._judge_lines(*lines, np.zeros(len(nodes)), np.ones((1, 1), dtype=bool))
 
     def _judge_lines(
         self,
