@@ -42,6 +42,7 @@ class ContactSolver:
         self._areas = areas
         self._lowest = lowest if isinstance(lowest, np.ndarray) else np.full(len(areas), 0.0 if lowest else -np.inf)
         self._highest = limits
+        self._hard_won: Indices | None = None  # the last set on a sheet for which the interior method was needed
 
     @cached_property
     def full_contact(self) -> Superposition:
@@ -63,7 +64,13 @@ class ContactSolver:
         if not status.any():
             return self._clipped(state), status
         check_statics(self._body.modes, loading.resultant, self._lowest, self._highest)
-        solution = self._active_set(loading, state, status) or self._interior_point(loading, state)
+        # The cases of one job touch in much the same places, and in the same places if their loads are in proportion.
+        solution = None if self._hard_won is None else self._active_set(loading, state, self._hard_won)
+        solution = solution or self._active_set(loading, state, status)
+        if solution is None:
+            solution = self._interior_point(loading, state)
+            if solution and self._support.sheet:
+                self._hard_won = solution[1]
         if solution is None:
             raise NoEquilibrium(
                 "the area of contact did not settle, as happens on the point of overturning or of yielding everywhere."

@@ -20,7 +20,7 @@ from underfoot.results.envelope import envelope_of
 from underfoot.results.parts import Balance, Case, Drawing, Listing, Quantity, Table, sealed
 from underfoot.results.quantities import Meanings, described, names_in, quantity
 from underfoot.results.record import Record
-from underfoot.text import quoted, suggestion
+from underfoot.text import listed, quoted, suggestion
 
 EQUILIBRIUM_TOLERANCE = 1e-5  # of the load
 _MOST_FAILURES = 4  # cases whose reasons are among the warnings
@@ -38,7 +38,14 @@ def chosen_case(combinations: Sequence[Combination], name: str | None, notes: No
     """The combination that is named, or else the first."""
     known = {combination.name: combination for combination in combinations}
     if name is None and len(known) > 1:
-        notes.assume(f"No case was chosen, so the first is used: {quoted(combinations[0].name)}.")
+        first = combinations[0]
+        notes.assume(f"No case was chosen, so the first is used: {quoted(first.name)}.")
+        loaded = dict.fromkeys(case for one in combinations for case, factor in one.factors.items() if factor)
+        if absent := [quoted(case) for case in loaded if not first.factors.get(case)]:
+            notes.warn(
+                f"This result is for {quoted(first.name)} alone, which leaves out {listed(absent)}. It is the first of "
+                f"{len(known)} cases, and none was chosen. Choose the case that you need."
+            )
     if name is not None and name not in known:
         raise refuse("case", f"there is no case {quoted(name)}. {suggestion(name, known)}")
     return combinations[0] if name is None else known[name]

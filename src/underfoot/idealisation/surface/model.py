@@ -19,6 +19,12 @@ from underfoot.notes import Notes
 from underfoot.project.schema.analysis import Analysis
 from underfoot.project.schema.ground import Ground
 
+# The default base is a half-space already. Giving it says that the engineer has thought about it.
+DEEPER_GROUND = (
+    'Describe deeper ground, or set base to "rigid" if rock lies there. If you know that the layer does continue, '
+    'confirm it by choosing base = "half-space" in place of the default: the numbers stay, and this warning goes.'
+)
+
 
 @dataclass(frozen=True)
 class Setting:

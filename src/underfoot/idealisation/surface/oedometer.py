@@ -18,7 +18,7 @@ from underfoot.idealisation.profile import strata_below
 from underfoot.idealisation.surface.excavation import removed_stresses
 from underfoot.idealisation.surface.half_space import refuse_plane_strain
 from underfoot.idealisation.surface.levels import stepped_cells
-from underfoot.idealisation.surface.model import Setting, SurfaceModel, lay_continuum
+from underfoot.idealisation.surface.model import DEEPER_GROUND, Setting, SurfaceModel, lay_continuum
 from underfoot.idealisation.surface.reloading import reloads
 from underfoot.text import layers_named
 
@@ -113,8 +113,8 @@ def warn_of_endless_clay(setting: Setting) -> None:
     if ground.layers[-1].compression_index and "base" not in ground.model_fields_set:
         setting.notes.warn(
             f"The last layer goes on compressing by its compression_index below the "
-            f"{setting.notes.show(ground.layers[-1].bottom, 'length')} at which the described ground ends. Describe "
-            'deeper ground or, if it is known, set base to "rigid" or "half-space".'
+            f"{setting.notes.show(ground.layers[-1].bottom, 'length')} at which the described ground ends. "
+            f"{DEEPER_GROUND}"
         )
 
 

@@ -16,11 +16,12 @@ from underfoot.project.project import Project
 from underfoot.results.parts import Case, Quantity, Table
 from underfoot.results.quantities import quantity
 from underfoot.results.record import Record
-from underfoot.text import listed
+from underfoot.text import listed, quoted
 from underfoot.units import show
 
 _ROUNDING = 1e-6  # of a quantity's greatest value
 _LEAST_SCALE = 1e-3  # in the quantity's unit, for when every value is rounding
+_ADVICE = ("Punching fails at ", "One-way shear fails, ")  # how the warnings begin that would be repeated
 
 
 @runtime_checkable
@@ -54,9 +55,7 @@ def compared_record(
     return replace(
         reference,
         subject=subject,
-        warnings=_merged(
-            {name: [text for text in result.warnings if _matters(text)] for name, result in results.items()}
-        ),
+        warnings=_warnings(results, bool(project.design)),
         assumptions=_merged({name: list(result.assumptions) for name, result in results.items()}),
         method=_merged({name: [*result.method, *_parameters(result)] for name, result in results.items()}),
         parameters={},
@@ -87,6 +86,35 @@ def _meanings(results: Mapping[str, Record], family: Family) -> dict[str, Quanti
         if not shown <= quantities.keys():
             quantities = {**result.quantities, **quantities}
     return quantities
+
+
+def _warnings(results: Mapping[str, Record], designed: bool) -> tuple[str, ...]:
+    """A check of a design that fails is told once for all the models, in place of each model's own advice."""
+    failures = _failures(results) if designed and len(results) > 1 else []
+    replaced = _ADVICE if failures else ()
+    texts = {
+        label: [text for text in result.warnings if _matters(text) and not text.startswith(replaced)]
+        for label, result in results.items()
+    }
+    return (*_merged(texts), *failures)
+
+
+def _failures(results: Mapping[str, Record]) -> list[str]:
+    worst: dict[str, dict[str, float]] = {}  # by check, and then by model
+    for label, result in results.items():
+        for check in (check for case in result.cases.values() for check in case.checks):
+            if not check.passed and check.kind == "ratio" and check.limit == 1:
+                models = worst.setdefault(check.label, {})
+                models[label] = max(models.get(label, 0.0), check.value)
+    named = {
+        check: [f"{label} at {_over_one(used)}" for label, used in models.items()] for check, models in worst.items()
+    }
+    return [f"The check {quoted(check)} fails on {listed(models)}." for check, models in named.items()]
+
+
+def _over_one(utilisation: float) -> str:
+    """A failure is never rounded to 1.00."""
+    return f"{utilisation:.2f}" if utilisation >= 1.01 else f"{max(utilisation, 1.001):.3f}"
 
 
 def _matters(warning: str) -> bool:

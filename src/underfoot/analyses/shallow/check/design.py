@@ -21,6 +21,10 @@ from underfoot.project.pile_doubts import undragging_layers
 from underfoot.results.parts import Case
 
 _CONCRETE_CHECKS = "Bending, shear and punching"
+_ON_A_PLATE = (
+    "Hetenyi's ground is itself a plate. It puts a line force and a couple on the foundation's edge, and with lift-off "
+    "touches only along lines. Soil does neither, so do not design by this model's contact area, shears or moments."
+)
 
 
 def checked(
@@ -76,5 +80,7 @@ def check_concrete(subject: Subject, outcome: Outcome) -> None:
     elif not subject.judged_for("concrete"):
         outcome.unchecked[_CONCRETE_CHECKS] = "No ultimate combination is solved. See design.kinds and design.ultimate."
     else:
+        if subject.model.setting.analysis.model == "hetenyi":
+            subject.notes.warn(_ON_A_PLATE)
         concrete = concrete_of(subject)
         check_punching(subject, concrete, check_steel(subject, concrete, outcome), outcome)

@@ -23,15 +23,14 @@ from underfoot.analyses.shallow.check.subject import Subject
 from underfoot.analyses.shallow.review.watch import warn_of_contact
 from underfoot.arrays import Floats
 from underfoot.checks.stability import flotation
-from underfoot.ground.strength import has_strength
+from underfoot.ground.strength import has_drained_strength, has_strength, has_undrained_strength
+from underfoot.results.parts import Quantity
 from underfoot.results.quantities import quantity
 from underfoot.text import listed, quoted
 
 _LITTLE_OF_BASE = 0.05
 _MUCH_OF_LOAD = 0.25  # water that carries more changes the shape of the pressure, and so the moments
 GROUND = {
-    "bearing_resistance": quantity("Bearing resistance, unfactored", "force", "min"),
-    "sliding_resistance": quantity("Sliding resistance, unfactored", "force", "min"),
     "flotation_factor": quantity("Downward load over the water's uplift", "number", "min"),
 }
 
@@ -41,13 +40,31 @@ def check_ground(subject: Subject, outcome: Outcome) -> None:
         outcome.unchecked["The ground"] = "No combination has equilibrium."
         return
     stance = Stance(subject)
-    outcome.quantities |= GROUND
+    outcome.quantities |= GROUND | _in_their_term(stance)
     if subject.model.piles:
         _check_on_piles(stance, outcome)
     else:
         _check_bases(stance, stance, outcome)
     check_movement(stance, outcome)
     warn_of_contact([(one.combination.name, one.case, one.solution) for one in subject.situations], subject.notes)
+
+
+def _in_their_term(stance: Stance) -> dict[str, Quantity]:
+    """The unfactored resistances, named for the strengths that they use. Where those differ, for the term."""
+    setting = stance.subject.model.setting
+    long_term = setting.analysis.term != "immediate"
+    layers = [setting.ground.layers[number - 1] for number in layers_in_reach(stance)]
+    drains = {
+        has_drained_strength(layer) and (long_term or layer.free_draining or not has_undrained_strength(layer))
+        for layer in filter(has_strength, layers)
+    }
+    term = "long-term" if long_term else "short-term"
+    strength = term if len(drains) != 1 else "drained" if drains.pop() else "undrained"
+    return {
+        "bearing_resistance": quantity(f"Bearing resistance, {strength}, unfactored", "force", "min"),
+        # An interface's own angle or adhesion may take the place of the layer's strength.
+        "sliding_resistance": quantity(f"Sliding resistance, {term}, unfactored", "force", "min"),
+    }
 
 
 def _check_bases(stance: Stance, pressing: Stance, outcome: Outcome) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from underfoot.analyses.shallow.build.columns import centre_of
 from underfoot.errors import InputError
 from underfoot.idealisation.profile import share_below_layers
-from underfoot.idealisation.surface.model import Setting
+from underfoot.idealisation.surface.model import DEEPER_GROUND, Setting
 from underfoot.project.schema.shallow import Beam, Raft
 
 # About what arises more than one and a half widths below a square on uniform ground.
@@ -54,4 +54,4 @@ def _note(share: float, setting: Setting) -> None:
     if "base" in setting.ground.model_fields_set:
         notes.assume(text)
     else:
-        notes.warn(f'{text} Describe deeper ground or, if it is known, set base to "rigid" or "half-space".')
+        notes.warn(f"{text} {DEEPER_GROUND}")

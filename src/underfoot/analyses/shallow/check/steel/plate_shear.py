@@ -155,11 +155,9 @@ class _Shear:
     def elsewhere(self) -> None:
         """Sections of one width, whose middles lie outside the zones that the supports' own checks cover."""
         plan = self._plan
-        zones = [
-            Zone(number, (1.0 if self._is_wall(number) else _PUNCHING_ZONE) * self._depths[number], self._is_wall(number))
-            for number in self._plates.supports
-            if self._is_column(number) or self._is_wall(number)
-        ]
+        supports = self._plates.supports
+        zones = [Zone(one, _PUNCHING_ZONE * self._depths[one], False) for one in supports if self._is_column(one)]
+        zones += [Zone(one, self._depths[one], True) for one in supports if self._is_wall(one)]
         centres, holders, normals, nodes = open_sections(self._plates, zones, _STRIP)
         if len(nodes):
             widths = _STRIP * self._judge.concrete.effective_depths(plan.thicknesses[nodes])
