@@ -166,7 +166,7 @@ def test_an_example_stands_on_the_site_as_on_the_command_line(kind, server, hole
 def test_any_list_of_tables_is_imported_with_its_units(server):
     request = {"key": "foundation.sections", "project": {"foundation": {"type": "pile"}}}
     _, answer = post(server, "rows", request | upload("a.csv", "top (ft),bottom (ft),diameter (mm),who\n0,10,500,me\n"))
-    assert answer["rows"] == [pytest.approx({"top": 0, "bottom": 3.048, "diameter": 0.5})]
+    assert answer["rows"] == [{"top": "0 ft", "bottom": "10 ft", "diameter": "500 mm"}]
     assert '"who"' in answer["warnings"][0]
     _, answer = post(server, "rows", request | upload("a.csv", "top,bottom\n0,deep\n"))
     assert answer["faults"][0]["message"].startswith("a.csv: line 2")

@@ -151,4 +151,4 @@ def test_a_file_is_imported_below_the_rows_or_in_their_place(page, tmp_path):
     sheet(page, "loads").locator("[type=file]").set_input_files(file)
     page.get_by_role("button", name="Reactions").click()
     page.get_by_role("button", name="Replace the table").click()
-    assert [load["vertical"] for load in project_on(page)["loads"]] == [500, 700]
+    assert [load["vertical"] for load in project_on(page)["loads"]] == ["500 kN", "700 kN"]

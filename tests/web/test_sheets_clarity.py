@@ -23,13 +23,6 @@ def test_a_file_that_is_named_can_be_imported_in_its_place(page, tmp_path):
     expect(box(page, "loads[1].name")).to_have_text("T1")
 
 
-def test_a_pasted_takedown_is_sent_to_the_importer(page):
-    show(page, keys := raft(), "Loads")
-    paste(page, "loads[1].name", "Joint\tFz\tMx (kNm)\nT1\t-500\t20\n")
-    expect(sheet(page, "loads").get_by_role("status")).to_contain_text("use Import file")
-    assert project_on(page) == keys
-
-
 def test_a_pair_has_no_brackets_and_is_never_a_decimal_comma(page):
     keys = raft()
     keys["loads"][0]["moment"] = [-1, 200]

@@ -50,7 +50,7 @@ def test_a_heading_s_unit_changes_no_value_and_us_projects_start_in_us_units(pag
     show(page, before := raft(), "Ground")
     expect(box(page, MODULUS)).to_have_text("10")
     page.get_by_label("Unit of Young's modulus").select_option("GPa")
-    expect(box(page, MODULUS)).to_have_text("10 MPa")
+    expect(box(page, MODULUS)).to_have_text("0.01")
     assert project_on(page) == before
     paste(page, MODULUS, "0.02")
     assert loaded(page, tmp_path).ground.layers[0].modulus == (20_000, 20_000)
@@ -101,12 +101,16 @@ def test_underfoot_reads_every_unit_that_a_heading_offers(page):
     show(page, raft(report={"units": "US"}), "Ground")
     script = """async kinds => {
         const { firstUnit, unitsOf } = await import("/page/sheets/units.js");
-        return kinds.map(column => [firstUnit(column), ...unitsOf(column)]);
+        const { sizeOf } = await import("/page/sheets/sizes.js");
+        const sizes = column => unitsOf(column).map(unit => sizeOf(unit) / sizeOf(column.stored));
+        return kinds.map(column => [firstUnit(column), sizes(column), ...unitsOf(column)]);
     }"""
     columns = [{"id": "", "kind": kind, "stored": own.stored} for kind, own in KINDS.items() if own.stored]
-    for column, (first, *units) in zip(columns, page.evaluate(script, columns), strict=True):
+    for column, (first, sizes, *units) in zip(columns, page.evaluate(script, columns), strict=True):
         if column["kind"] not in ("mass", "velocity", "speed", "viscosity"):
             assert all(conversion(unit, column["kind"]) > 0 for unit in units)
+        if len(units) > 1:
+            assert sizes == pytest.approx([conversion(unit, column["kind"]) for unit in units], rel=1e-12, abs=0)
         assert first in (KINDS[column["kind"]].us, column["stored"])
         assert first in units
 

@@ -7,11 +7,13 @@ from typing import Any
 from underfoot.project.inputs import inputs_of
 from underfoot.project.project import Project
 from underfoot.project.schema.faults import key_of
+from underfoot.project.schema.ground import Ground, Layer
 from underfoot.text import listed
 from underfoot.units import KINDS, has_us_unit, is_us
 
 _MOST_NAMED = 8
 _MOST_LETTERS = 80  # of a key, which may hold a name of the user's
+_WITHOUT_SOURCES = ("bottom", "soundings", "boreholes")  # keys of a proposal
 Location = tuple[str | int, ...]
 Kinds = Mapping[tuple[str, ...], tuple[str, ...]]  # by the names of a key and of its tables
 
@@ -34,7 +36,7 @@ def with_doubt_of_bare_numbers(project: Project, typed: list[tuple[Location, Any
     in_us = in_si = 0
     for location, value in typed:
         key, kind = _key_and_kind(location, kinds)
-        if not has_us_unit(kind):
+        if not has_us_unit(kind) or (_is_bare(value) and _is_proposed(project, location)):
             continue
         if isinstance(value, str) and _has_figures(value) and re.search(r"[A-Za-z]\D*\d?$", value):
             in_us += is_us(value)
@@ -51,6 +53,20 @@ def with_doubt_of_bare_numbers(project: Project, typed: list[tuple[Location, Any
         'Write each with its unit, as in "4 ft".'
     )
     return project.model_copy(update={"remarks": tuple(dict.fromkeys((remark, *project.remarks)))})
+
+
+def _is_proposed(project: Project, location: Location) -> bool:
+    """Whether it is as a site file gave it. A proposal is written in kN and m, whatever the project's units."""
+    match location:
+        case ("ground", "layers", int(row), key, *_) if row < len(project.ground.layers):
+            holder: Ground | Layer = project.ground.layers[row]
+        case ("ground", key, *_):
+            holder = project.ground
+        case _:
+            return False
+    if key in _WITHOUT_SOURCES:
+        return any(layer.sources for layer in project.ground.layers)
+    return any(source.key == key and source.describes(holder) for source in holder.sources)
 
 
 def _has_figures(text: str) -> bool:

@@ -49,6 +49,11 @@ def rows_of_entries(
     return whole
 
 
+def has_takedown(sheet: Spreadsheet) -> bool:
+    """Whether it is a takedown or an export from ETABS. One that cannot be read is refused."""
+    return bool(_loads(sheet, {}, []))
+
+
 def _loads(sheet: Spreadsheet, shared: dict[str, Any], remarks: list[str]) -> list[tuple[int, dict[str, Any]]]:
     """Those of an export from ETABS or of a takedown, if it is one. Takes the keys that say how to read it."""
     options = dict(shared)

@@ -96,7 +96,10 @@ def load_faults(key: str, load: Load, body: Beam | Raft) -> list[Fault]:
     if kind in ("column", "wall", "ring") and not {"vertical", "moment", "horizontal", "torsion", "line_load"} & set(
         given
     ):
-        faults.append(missing(f"{key}.vertical", "Give vertical, moment, line_load, pressure or surcharge."))
+        if kind == "column":
+            faults.append(missing(f"{key}.vertical", "Give vertical, moment, line_load, pressure or surcharge."))
+        else:
+            faults.append(missing(f"{key}.line_load", "Give line_load, or give the wall's total as vertical."))
     if kind == "column" or "size" in given or "diameter" in given:
         needed = ("x", "y") if body.type == "raft" or kind == "surcharge" else ("x",)
         faults += [missing(f"{key}.{name}", "Say where the load acts.") for name in needed if name not in given]

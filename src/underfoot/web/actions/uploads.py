@@ -9,13 +9,15 @@ from underfoot import late
 from underfoot.errors import Fault, InputError, refuse
 from underfoot.files import read_text
 from underfoot.project.project import Project
+from underfoot.project.reading.bare_numbers import typed_values
 from underfoot.project.reading.ground_file import read_ground_file
 from underfoot.project.reading.project_file import MEGABYTES, parse, read_load_test
 from underfoot.project.reading.spreadsheet import Spreadsheet
 from underfoot.project.reading.table_files import read_drawing_file, read_table_files
 from underfoot.project.reading.table_keys import ENTRIES, ROWS, names_a_file
-from underfoot.project.reading.table_rows import entries_in, rows_of_entries
+from underfoot.project.reading.table_rows import entries_in, has_takedown, rows_of_entries
 from underfoot.project.reading.takedown.signs import SIGNS
+from underfoot.project.reading.units_read import UnitsRead, units_read
 from underfoot.project.schema.faults import tables_in, tag_of
 from underfoot.project.schema.file_format import FORMAT
 from underfoot.project.schema.values import spelling
@@ -23,6 +25,7 @@ from underfoot.text import listed
 from underfoot.web.actions.answers import Action, faults_of
 from underfoot.web.documents import for_page
 from underfoot.web.handed import Handed, as_sent, handed_over, last_part
+from underfoot.web.own_units import Family, is_in_us, put_in_own_units
 from underfoot.web.processes import Message
 
 _WANTS_SIGNS = "Beside file, give signs"  # as takedown/signs.py says it
@@ -42,8 +45,11 @@ def _project_among(handed: Handed) -> Path:
     return candidates[0]
 
 
-def _read_named_files(data: dict[str, Any], handed: Handed) -> list[Fault]:
-    """Puts the content of each file in the place of its name, in the order in which the command line does."""
+def _read_named_files(data: dict[str, Any], handed: Handed, typed: list[Any]) -> list[Fault]:
+    """Puts the content of each file in the place of its name, in the order in which the command line does.
+
+    Adds to `typed` the values that are written in the project or in its ground file.
+    """
     if isinstance(data.get("format"), int) and data["format"] > FORMAT:
         return []
     faults: list[Fault] = []
@@ -51,6 +57,7 @@ def _read_named_files(data: dict[str, Any], handed: Handed) -> list[Fault]:
         read_ground_file(data, handed.folder, parse)
     except InputError as error:
         faults += error.faults if handed.missing else handed.worded(error)
+    typed += [value for _, value in typed_values(data)]
     faults += read_load_test(data, handed.folder)
     faults += read_table_files(data, handed.folder)[0]
     try:
@@ -60,18 +67,28 @@ def _read_named_files(data: dict[str, Any], handed: Handed) -> list[Fault]:
     return handed.worded(InputError(faults))
 
 
+def _with_own_units(data: dict[str, Any], typed: list[Any], noted: UnitsRead, in_us: bool) -> tuple[Any, set[Family]]:
+    """What the user typed stays as it is, even where a file's rows now share it."""
+    own = set(map(id, typed))
+    kept = {location for location, value in typed_values(data) if id(value) in own}
+    sent = as_sent(data)
+    read = [(location, value) for location, value in typed_values(sent) if location not in kept]
+    return sent, put_in_own_units(sent, read, noted, in_us)
+
+
 def _open(request: Message) -> Message:
     """If a named file is `missing` or `unread`, the project is as it was written, with all of its names."""
-    with handed_over(request) as handed:
+    typed: list[Any] = []
+    with handed_over(request) as handed, units_read() as noted:
         path = _project_among(handed)
         text = read_text(path, MEGABYTES)
         written = parse(path, text)
         data = deepcopy(written)
-        faults = _read_named_files(data, handed)
+        faults = _read_named_files(data, handed, typed)
         return {
             "name": handed.names[path],
             "text": text,
-            "project": for_page(written) if faults else as_sent(data),
+            "project": for_page(written) if faults else _with_own_units(data, typed, noted, is_in_us(written))[0],
             "missing": handed.missing,
             "unread": [] if handed.missing else faults_of(InputError(faults)),
             "unused": [name for other, name in handed.names.items() if other != path and other not in handed.used],
@@ -105,6 +122,8 @@ def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
     path = tuple(key.split("."))
     project = request.get("project") or {}
     fit = project["fit"] if isinstance(project.get("fit"), dict) else {}
+    if request.get("only_takedown") and not has_takedown(Spreadsheet(handed / name)):
+        return []
     if path in ENTRIES or path in ROWS:
         entry = _entry_for(name, path, project) | ({"signs": request["signs"]} if "signs" in request else {})
         return rows_of_entries(path, [entry], handed.folder, {}, remarks)
@@ -125,12 +144,27 @@ def _rows_in(handed: Handed, request: Message, remarks: list[str]) -> Any:
     raise refuse("", "This table is not read from a file. Copy the rows in a spreadsheet, and paste them here.")
 
 
+def _rows_with_units(rows: Any, request: Message, noted: UnitsRead) -> Message:
+    """`bare` has the keys of a row whose numbers came with no unit."""
+    project = request.get("project") or {}
+    path = re.sub(r"\[\d+\]", "", request["key"]).split(".")
+    data: Any = rows
+    for key in reversed(path):
+        data = {key: data}
+    typed = [value for _, value in typed_values(project)]
+    sent, bare = _with_own_units(data, typed, noted, is_in_us(project))
+    for key in path:
+        sent = sent[key]
+    return {"rows": sent, "bare": sorted(".".join(family[len(path) :]) for family in bare)}
+
+
 def _rows(request: Message) -> Message:
     """A takedown whose signs are in doubt is refused with the `signs` that the request may name."""
     remarks: list[str] = []
-    with handed_over(request) as handed:
+    with handed_over(request) as handed, units_read() as noted:
         try:
-            return {"rows": as_sent(_rows_in(handed, request, remarks)), "warnings": list(dict.fromkeys(remarks))}
+            answer = _rows_with_units(_rows_in(handed, request, remarks), request, noted)
+            return answer | {"warnings": list(dict.fromkeys(remarks))}
         except InputError as error:
             if _WANTS_SIGNS not in str(error):
                 raise

@@ -1,8 +1,8 @@
-// The logs beside the section. They are kept over a reload, and go when another project is opened.
+// The logs beside the section. They are kept over a reload, and come back with a project on the same ground.
 
 import { Signal } from "../../common/signal.js";
 import { metres } from "../lengths.js";
-import { get } from "../paths.js";
+import { get, isTable } from "../paths.js";
 import { notice, project, tab } from "../work.js";
 import { listAt, nameOf } from "./profile.js";
 import { endsOf } from "./quantities.js";
@@ -26,13 +26,54 @@ import { endsOf } from "./quantities.js";
 
 const KEPT = "underfoot-site";
 const OWNED = "underfoot-site-of-project"; // the id of the kept project's site, since another tab may keep either
+const GROUNDS = "underfoot-site-grounds"; // the id of the kept site, and the grounds beside which it has been shown
+const MOST_GROUNDS = 200;
 const NONE = { id: "", title: "", logs: [] };
 
 export const site = new Signal(/** @type {Site} */ (NONE));
 
-function keepOwner() {
+/** A short mark of the project's layers, whatever the order of their keys. Layers with no depth have none. */
+function groundMark() {
+  const layers = listAt(project.value, ["ground", "layers"]);
+  if (!layers.some((layer) => get(layer, ["bottom"]) !== undefined)) return "";
+  const inOrder = (/** @type {object} */ table) =>
+    Object.keys(table)
+      .sort()
+      .map((key) => [key, get(table, [key])]);
+  const text = JSON.stringify(layers, (_, value) => (isTable(value) ? inOrder(value) : value));
+  return `${text.length} ${[...text].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) | 0, 0)}`;
+}
+
+/** @returns {string[]} */
+function groundsOf(/** @type {string} */ id) {
+  const [owner, marks] = JSON.parse(localStorage.getItem(GROUNDS) ?? "[]");
+  return owner === id ? marks : [];
+}
+
+/** The kept site, if it has been shown beside the project's layers. @returns {Site} */
+function siteOfGround() {
   try {
-    localStorage.setItem(OWNED, site.value.id);
+    const kept = JSON.parse(localStorage.getItem(KEPT) ?? "null");
+    return kept?.id && groundsOf(kept.id).includes(groundMark()) ? kept : NONE;
+  } catch {
+    return NONE;
+  }
+}
+
+/** How to bring back the logs of a project that was proposed from a site file, if they are not shown. */
+export function adviceOnLogs() {
+  const isProposed = listAt(project.value, ["ground", "layers"]).some((layer) => get(layer, ["sources"]));
+  const advice = "To see them beside the layers, choose Open site file, and then “Only show the logs”.";
+  return isProposed && !availableLogs().length ? `A project file does not hold the borehole logs. ${advice}` : "";
+}
+
+function keepOwner() {
+  const { id } = site.value;
+  try {
+    localStorage.setItem(OWNED, id);
+    const mark = id && groundMark();
+    const marks = () => [...groundsOf(id).filter((other) => other !== mark), mark].slice(-MOST_GROUNDS);
+    if (mark) localStorage.setItem(GROUNDS, JSON.stringify([id, marks()]));
   } catch {
     // The project cannot be kept either, and the user is told of that.
   }
@@ -84,6 +125,9 @@ export function mountLogs() {
   queueMicrotask(() => {
     isStarting = false;
   });
-  project.changed.listen(({ opened }) => (opened && !isStarting ? showLogs() : keepOwner()));
+  project.changed.listen(({ opened }) => {
+    if (opened && !isStarting) site.set(siteOfGround());
+    keepOwner();
+  });
   tab.listen(keepOwner);
 }

@@ -3,11 +3,14 @@
 import { figure } from "../../common/numbers.js";
 import { labelOf } from "../forms/fields.js";
 import { drawingUnit } from "../lengths.js";
+import { get } from "../paths.js";
 import { start } from "../server.js";
+import { project } from "../work.js";
 
-/** @typedef {{ label: string, symbol: string, kind: string, units: [si: string, us: string] }} Parameter */
+/** @typedef {{ key: string, label: string, symbol: string, kind: string, units: [si: string, us: string] }} Parameter */
 
 const QUANTITY = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*?)?\s*$/;
+const US_PRESSURE = /^([pkt]sf|[pk]si)$/;
 const OTHER_PREFIX = /^(mN|mPa)/; // not the MN and MPa that they resemble
 
 /** @type {[key: string, symbol: string, kind: string, si: string, us: string][]} */
@@ -28,7 +31,7 @@ const TABLE = [
 export const PARAMETERS = new Map(
   TABLE.map(([key, symbol, kind, si, us]) => [
     key,
-    { label: labelOf(["ground", "layers", key]), symbol, kind, units: [si, us] },
+    { key, label: labelOf(["ground", "layers", key]), symbol, kind, units: [si, us] },
   ]),
 );
 
@@ -55,8 +58,11 @@ export function endsOf(/** @type {unknown} */ value, kind = "") {
 }
 
 /** The unit in which the project shows a parameter, and its size. */
-export function unitOf(/** @type {Parameter} */ { units, kind }) {
-  const name = units[drawingUnit().name === "m" ? 0 : 1];
+export function unitOf(/** @type {Parameter} */ { key, units, kind }) {
+  // US practice has several units of pressure, so the layers' own is kept.
+  const values = [get(project.value, ["ground", "layers"])].flat().flatMap((layer) => get(layer, [key]) ?? []);
+  const own = values.map((value) => partsOf(value).unit).find((unit) => kind === "pressure" && US_PRESSURE.test(unit));
+  const name = drawingUnit().name === "m" ? units[0] : (own ?? units[1]);
   return { name, size: sizeOf(name, kind) };
 }
 

@@ -43,6 +43,7 @@ export function editingTools(current, say) {
   };
   const typed = () => {
     const { number, unit } = partsOf(box.value);
+    if (Number.isNaN(number)) return metres(box.value);
     return metres(`${number} ${unit || drawingUnit().name}`);
   };
   const selectedBand = () => {

@@ -9,7 +9,7 @@ import { project, selection, tab } from "../work.js";
 import { commit } from "./board.js";
 import { Refusal } from "./changes.js";
 import { fit } from "./commands.js";
-import { merge, misfit } from "./merging.js";
+import { isInUs, merge, misfit } from "./merging.js";
 
 /** @import { Answer } from "../server.js" */
 /** @import { Plan } from "./merging.js" */
@@ -25,7 +25,8 @@ const ROLES = {
   piles: "Piles",
   labels: "Names",
 };
-const UNITS = ["mm", "cm", "m", "in", "ft"];
+/** @type {Record<string, string>} */
+const UNITS = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches", ft: "feet" };
 const PICTURE_MARGIN = 0.04; // of its size
 /** The reader speaks of the keys of [drawing], which here are the layers' uses. @type {[RegExp, string][]} */
 const PLAIN_WORDS = [
@@ -89,7 +90,7 @@ class Importing {
   }
 
   open() {
-    const choices = UNITS.map((unit) => /** @type {[string, string]} */ ([unit, unit]));
+    const choices = Object.entries(UNITS);
     const unit = chooser("Drawn in", choices, this.unit, (chosen) => {
       this.unit = chosen;
       this.#read();
@@ -159,16 +160,19 @@ class Importing {
   }
 
   #show() {
-    const { stated, remarks = [], faults = [], problems = [], foundation, loads } = this.answer;
-    const { why, notes } = foundation && project.isOpen ? this.#trial({ foundation, loads }) : { why: "", notes: [] };
+    const { stated, remarks = [], faults = [], problems = [], foundation, loads, unit } = this.answer;
+    const { why, notes } =
+      foundation && project.isOpen ? this.#trial({ foundation, loads, unit }) : { why: "", notes: [] };
     const line = (/** @type {string} */ text, className = "") => make("p", { className }, plainly(text));
     const troubles = [...faults.map((/** @type {Answer} */ { message }) => message), ...problems];
-    const doubt = stated ? `The file states ${stated}, and is read in ${this.unit}.` : "The file states no unit.";
+    const doubt = stated
+      ? `The file states ${UNITS[stated] ?? stated}, and is read in ${UNITS[this.unit]}.`
+      : "The file states no unit.";
     fill(this.#view, picture(this.layers));
     fill(
       this.#report,
       troubles.map((text) => line(text, "trouble")),
-      foundation && line(summary({ foundation, loads }), "found"),
+      foundation && line(summary({ foundation, loads, unit }), "found"),
       foundation && stated !== this.unit && line(`${doubt} Check the size.`, "doubt"),
       why && line(`It cannot be added to this project. ${why}`, "doubt"),
       notes.map((text) => line(`If added: ${text}`, "doubt")),
@@ -179,11 +183,12 @@ class Importing {
   }
 
   #take(/** @type {boolean} */ afresh) {
-    const { foundation, loads } = this.answer;
+    const { foundation, loads, unit } = this.answer;
+    const fresh = { ...blank("raft"), ...(isInUs(unit) && { report: { units: "US" } }) };
     if (afresh && !mayDiscard()) return;
-    if (afresh) begin(blank("raft"), "", `${this.file.name.replace(/\.dxf$/i, "")}.toml`);
+    if (afresh) begin(fresh, "", `${this.file.name.replace(/\.dxf$/i, "")}.toml`);
     selection.set([]);
-    commit((value) => void merge(value, { foundation, loads }));
+    commit((value) => void merge(value, { foundation, loads, unit }));
     this.#dialog.close();
     tab.set("Foundation");
     fit();

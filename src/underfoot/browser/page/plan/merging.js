@@ -3,25 +3,48 @@
 import { drawingUnit, metres } from "../lengths.js";
 import { get, isTable, set } from "../paths.js";
 import { firstCase, Names } from "./adding.js";
-import { append, listGrid, removeOutline, rewritten } from "./changes.js";
-import { distance } from "./geometry.js";
+import { append, listGrid, removeOutline } from "./changes.js";
+import { distance, near } from "./geometry.js";
 import { familyOf, thingsOf } from "./things.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Table } from "../paths.js" */
 /** @import { Kind, Thing } from "./things.js" */
-/** @typedef {{ foundation: Table, loads: Table[] }} Plan in metres */
+/** @typedef {{ foundation: Table, loads: Table[], unit: string }} Plan in metres, though drawn in `unit` */
 
 const SAME_PLACE = 0.01; // m
+const ROUNDING = 0.002; // inches
+const SIZES = ["size", "diameter", "thickness"];
 const PLACING = ["x", "y", "start", "end", "outline", "pressure", "surcharge", "wheels", "file"];
 
-/** @returns {any} the value with its lengths in the drawing's unit */
-function inUnit(/** @type {unknown} */ value, key = "") {
-  if (drawingUnit().name === "m" || key === "angle") return value;
-  if (Array.isArray(value)) return value.map((each) => inUnit(each));
+/** Whether a drawing's unit is a US one. */
+export function isInUs(/** @type {string} */ unit) {
+  return ["in", "ft"].includes(unit);
+}
+
+/** A place is in feet if that is tidy. The reader rounds to 0.1 mm, which a sixteenth of an inch is not. */
+function inFeetOrInches(/** @type {number} */ length, /** @type {boolean} */ prefersFeet) {
+  const exact = length / metres("1 in");
+  const sixteenths = Math.round(exact * 16) / 16;
+  const inches = Math.abs(sixteenths - exact) < ROUNDING ? sixteenths : Number(exact.toFixed(3));
+  const feet = Number((inches / 12).toFixed(3));
+  return prefersFeet && Math.abs(feet * 12 - inches) < ROUNDING ? `${feet} ft` : `${inches} in`;
+}
+
+/**
+ * A value with its lengths in the file's own system of units.
+ * @param {unknown} value
+ * @param {string} unit that of the file
+ * @param {string} [key]
+ * @returns {any}
+ */
+function inUnit(value, unit, key = "") {
+  if (Array.isArray(value)) return value.map((each) => inUnit(each, unit, key));
   if (isTable(value))
-    return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, inUnit(each, name)]));
-  return typeof value === "number" ? rewritten(value) : value;
+    return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, inUnit(each, unit, name)]));
+  if (typeof value !== "number" || key === "angle") return value;
+  if (isInUs(unit)) return inFeetOrInches(value, unit === "ft" || !SIZES.includes(key));
+  return drawingUnit().name === "m" ? value : `${value} m`;
 }
 
 function isThere(/** @type {Thing[]} */ things, /** @type {Kind} */ kind, /** @type {Point[]} */ points) {
@@ -41,31 +64,44 @@ export function misfit(/** @type {Table} */ project, /** @type {Plan} */ { found
 }
 
 /** @returns {number} how many were there already */
-function mergePiles(/** @type {Table} */ project, /** @type {Table} */ { piles, pile: drawn = {} }) {
+function mergePiles(
+  /** @type {Table} */ project,
+  /** @type {Table} */ { piles, pile: drawn = {} },
+  /** @type {string} */ unit,
+) {
   listGrid(project);
   const { things } = thingsOf(project);
   const fresh = /** @type {Table[]} */ (piles).filter(({ x, y }) => !isThere(things, "pile", [[x, y]]));
   const usual = familyOf(project) === "group" ? ["foundation"] : ["foundation", "pile"];
   const diameter = get(project, [...usual, "diameter"]);
   const takesSize = diameter === undefined && !things.some(({ kind }) => kind === "pile");
-  if (takesSize) for (const [key, value] of Object.entries(drawn)) set(project, [...usual, key], inUnit(value));
+  if (takesSize)
+    for (const [key, value] of Object.entries(drawn)) set(project, [...usual, key], inUnit(value, unit, key));
   // Otherwise each new pile says how it differs from the project's own.
   const shape = drawn.shape ?? "round";
   const own = {
-    ...(!takesSize && drawn.diameter && metres(diameter) !== drawn.diameter && { diameter: drawn.diameter }),
+    ...(!takesSize && drawn.diameter && !near(metres(diameter), drawn.diameter) && { diameter: drawn.diameter }),
     ...(drawn.diameter && shape !== (get(project, [...usual, "shape"]) ?? "round") && { shape }),
   };
   const names = new Names(project, "pile");
   const given = fresh.map(({ name }) => name && names.from(name));
   for (const [place, pile] of fresh.entries()) {
     const { name: _, ...keys } = pile;
-    append(project, ["foundation", "piles"], { name: given[place] ?? names.from(""), ...inUnit({ ...own, ...keys }) });
+    append(project, ["foundation", "piles"], {
+      name: given[place] ?? names.from(""),
+      ...inUnit({ ...own, ...keys }, unit),
+    });
   }
   return piles.length - fresh.length;
 }
 
 /** A load that has a drawn member's name and no place is put on it. Any other member gets a row with no load. */
-function mergeMembers(/** @type {Table} */ project, /** @type {Table[]} */ members, /** @type {string[]} */ notes) {
+function mergeMembers(
+  /** @type {Table} */ project,
+  /** @type {Table[]} */ members,
+  /** @type {string[]} */ notes,
+  /** @type {string} */ unit,
+) {
   const { things } = thingsOf(project);
   const rows = Array.isArray(project.loads) ? project.loads.filter(isTable) : [];
   const unplaced = rows.filter((row) => PLACING.every((key) => row[key] === undefined));
@@ -84,14 +120,14 @@ function mergeMembers(/** @type {Table} */ project, /** @type {Table[]} */ membe
       const { size, diameter, angle, ...place } = keys;
       const hasFootprint = row.size !== undefined || row.diameter !== undefined;
       Object.assign(row, {
-        ...inUnit(hasFootprint ? { ...place, ...(row.size && angle && { angle }) } : keys),
+        ...inUnit(hasFootprint ? { ...place, ...(row.size && angle && { angle }) } : keys, unit),
         ...row,
       });
     }
     if (waiting.length) continue;
     const free = names[keys.start ? "wall" : "column"].from(name);
     if (name && free !== name) renamed.push(`${name} is now ${free}`);
-    append(project, ["loads"], { name: free, ...firstCase(project), ...inUnit(keys) });
+    append(project, ["loads"], { name: free, ...firstCase(project), ...inUnit(keys, unit) });
   }
   if (renamed.length) notes.push(`Names that the project already has are changed: ${renamed.join(", ")}.`);
   return members.length - fresh.length;
@@ -102,22 +138,22 @@ function mergeMembers(/** @type {Table} */ project, /** @type {Table[]} */ membe
  * @param {Plan} plan
  * @returns {string[]} what the user should know
  */
-export function merge(project, { foundation, loads }) {
+export function merge(project, { foundation, loads, unit }) {
   const { things } = thingsOf(project);
   /** @type {string[]} */
   const notes = [];
   // Piles come first, since a grid is centred on the outline that it had.
-  let repeats = foundation.piles ? mergePiles(project, foundation) : 0;
+  let repeats = foundation.piles ? mergePiles(project, foundation, unit) : 0;
   for (const key of ["outline", "diameter"].filter((each) => foundation[each])) {
     if (things.some(({ kind }) => kind === "outline")) notes.push("The drawing's outline replaces the project's.");
     removeOutline(project);
-    project.foundation[key] = inUnit(foundation[key]);
+    project.foundation[key] = inUnit(foundation[key], unit);
   }
   for (const corners of foundation.openings ?? []) {
     if (isThere(things, "opening", corners)) repeats++;
-    else append(project, ["foundation", "openings"], inUnit(corners));
+    else append(project, ["foundation", "openings"], inUnit(corners, unit));
   }
-  repeats += mergeMembers(project, loads, notes);
+  repeats += mergeMembers(project, loads, notes, unit);
   if (repeats) notes.push(`Left out: ${repeats} that the project already has at the same place.`);
   return notes;
 }

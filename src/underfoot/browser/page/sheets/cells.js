@@ -1,13 +1,17 @@
 // Between a cell's text and its value. A number is shown bare only if it is in the unit of its heading.
 
+import { feetAndInches } from "../lengths.js";
 import { listIn, read, shown } from "../values.js";
 import { decimalMark, figuresIn, numberOf } from "./figures.js";
+import { sizeOf } from "./sizes.js";
 import { listedUnit, quantityOf, unitsOf, withUnit } from "./units.js";
 
 /** @import { Column } from "./columns.js" */
 /** @import { Mark } from "./figures.js" */
 
-const LONGEST_LIST = 16; // characters, above which a cell counts a list's rows in place of showing them
+const LONGEST_LIST = 22; // characters, above which a cell counts a list's rows in place of showing them
+const SHOWN_FIGURES = 6;
+const LONGEST_FIGURES = 12; // characters, above which a number is shown rounded
 const BETWEEN_TWO = /;|,\s/;
 
 /**
@@ -34,8 +38,34 @@ export function cellText(value, column, unit) {
   return text(written(value));
 }
 
+/** A survey's coordinate keeps its millimetres. */
+function rounded(/** @type {number} */ number, /** @type {string} */ unit) {
+  const whole = Math.abs(number).toFixed(0).length;
+  return Number(number.toPrecision(Math.max(SHOWN_FIGURES, whole + (["m", "ft"].includes(unit) ? 3 : 0))));
+}
+
+/**
+ * A value as it reads in a heading's unit. It is for the eye alone, and is never stored.
+ * @param {unknown} value
+ * @param {Column} column
+ * @param {string} unit
+ * @returns {unknown}
+ */
+function inUnit(value, column, unit) {
+  if (Array.isArray(value)) return value.map((item) => inUnit(item, column, unit));
+  const given = quantityOf(value, column);
+  if (given?.unit === unit) {
+    if (given.figures.length <= LONGEST_FIGURES) return value;
+    return `${rounded(Number(given.figures), unit)} ${unit}`;
+  }
+  const other = column.stored === "m" ? feetAndInches(value) : Number.NaN;
+  const size = given && unitsOf(column).includes(given.unit) ? Number(given.figures) * sizeOf(given.unit) : other;
+  return Number.isFinite(size / sizeOf(unit)) ? `${rounded(size / sizeOf(unit), unit)} ${unit}` : value;
+}
+
 /** What a cell shows while it is not being edited. */
-export function cellFace(/** @type {unknown} */ value, /** @type {Column} */ column, /** @type {string} */ unit) {
+export function cellFace(/** @type {unknown} */ given, /** @type {Column} */ column, /** @type {string} */ unit) {
+  const value = unitsOf(column).length ? inUnit(given, column, unit) : given;
   if (!column.isNested || !Array.isArray(value)) return cellText(value, column, unit);
   const text = value.length < LONGEST_LIST ? cellText(value, column, unit) : "";
   if (text && text.length <= LONGEST_LIST) return text;
@@ -57,6 +87,8 @@ export function holdsSeveral(/** @type {Column} */ column) {
  */
 function quantity(text, column, unit, mark) {
   const found = figuresIn(text, holdsSeveral(column));
+  // Feet with inches are not one number and its unit.
+  if (/^['"].*\d/.test(found?.unit ?? "")) return text;
   const number = found ? numberOf(found.figures, mark) : Number.NaN;
   if (!found || !Number.isFinite(number)) return unit && /^[-+−–]?[\d.,].*\d$/.test(text) ? `${text} ${unit}` : text;
   if (!found.unit) return withUnit(number, unit, column);
@@ -76,6 +108,8 @@ function quantity(text, column, unit, mark) {
 export function cellValue(cell, column, unit, mark) {
   const text = cell.trim();
   if (column.schema.type === "boolean" && /^(yes|no)$/i.test(text)) return text.toLowerCase() === "yes";
+  const isList = column.isNested && !column.isQuantity && BETWEEN_TWO.test(text) && !/[[\]{;]|\d,\d/.test(text);
+  if (isList) return listIn(`[${text}]`);
   if (!text || !column.isQuantity || text.startsWith("{")) return read(text, column.schema);
   const item = (/** @type {string} */ part) => quantity(part.trim(), column, unit, "");
   // In "[1,5; 2,5]" and "[1,200, 300]", a comma is not what parts the values.

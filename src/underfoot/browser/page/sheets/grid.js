@@ -99,7 +99,7 @@ export class Grid {
     const options = [...new Set([...unitsOf(column), unit])].map((value) =>
       make("option", { value, selected: value === unit }, value),
     );
-    const title = "The unit of numbers that are typed or pasted here. Values already given keep their own.";
+    const title = "The unit in which this column is read and typed. Choosing another changes no value.";
     const onchange = () => this.chooseUnit(column, list.value);
     const list = make("select", { tabIndex: -1, "aria-label": `Unit of ${column.label}`, title, onchange }, options);
     const properties = {
@@ -120,6 +120,7 @@ export class Grid {
       const usual = exists && !face ? table.defaultText(column) : "";
       const hasKey = column.role !== "name" && (exists || !table.layout.isNamed);
       const kinds = [column.isQuantity && "is-number", column.isNested && exists && "is-nested"];
+      const given = table.given(row, column);
       return make("div", {
         id: `${this.id}-${row}-${place}`,
         role: "gridcell",
@@ -128,6 +129,7 @@ export class Grid {
         "data-column": place,
         "data-key": hasKey ? keyOf([...table.rowPath(row), ...column.keys]) : undefined,
         "data-default": usual || undefined,
+        "data-given": given || undefined,
       });
     });
     const number = make(
@@ -179,8 +181,9 @@ export class Grid {
       cell.ariaInvalid = String(own.some(({ isWanted }) => !isWanted));
       cell.classList.toggle("is-wanted", own.length > 0 && own.every(({ isWanted }) => isWanted));
       cell.classList.toggle("is-active", row === cursor.active.row && place === cursor.active.column);
+      const given = cell.dataset.given && `Given as ${cell.dataset.given}`;
       cell.title =
-        own.map(({ text }) => text).join("\n") || (this.#widths[place + 1] === WIDEST ? cell.textContent : "");
+        own.map(({ text }) => text).join("\n") || given || (this.#widths[place + 1] === WIDEST ? cell.textContent : "");
     }
   }
 

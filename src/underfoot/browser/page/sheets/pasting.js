@@ -1,9 +1,11 @@
 // Copies a range of cells, and pastes one. A number never loses the unit that it came with.
 
+import { shown } from "../values.js";
 import { cellText, cellValue, holdsSeveral } from "./cells.js";
 import { rowsIn, textOf } from "./clipboard.js";
 import { decimalMark, figuresIn } from "./figures.js";
 import { headedTargets, takeUnits } from "./headings.js";
+import { isMixedUp, kindOf } from "./kinds.js";
 import { blankRow, putValue, Refusal, valueIn, withHalf } from "./rows.js";
 import { unitsOf } from "./units.js";
 
@@ -12,10 +14,12 @@ import { unitsOf } from "./units.js";
 /** @import { Target } from "./headings.js" */
 /** @import { Row } from "./rows.js" */
 /** @import { Table } from "./table.js" */
+/** @typedef {{ own: string, text: string }} Copied `own` has the cells with their units, if they came from a sheet */
 
 // The same cells with every unit written out, so that they can be pasted here under another heading.
 const WITH_UNITS = "application/x-underfoot-cells";
 const REACTION = /^[FM][ _]?[xyz](?![a-z\d])/i; // a heading of a takedown, such as "Fz (kN)"
+const LOADS = ["vertical", "line_load", "pressure", "surcharge"];
 const TOTAL = /^(grand |sub ?)?(totals?|sum|Σ):?$/i;
 
 /** Whole columns are copied with their headings. */
@@ -84,17 +88,15 @@ function remarksOn(table, body, targets, mark) {
 
 /**
  * Names the pasted columns that have no place, if there are any.
- * @param {Table} table
  * @param {string[][]} cells
  * @param {(Target | undefined)[]} targets
  */
-function notUnderstood(table, cells, targets) {
+function notUnderstood(cells, targets) {
   const lost = cells[0].flatMap((heading, place) => {
     if (targets[place] || !cells.some((row) => row[place])) return [];
     return [heading ? `"${heading}"` : `column ${place + 1}`];
   });
-  const advice = table.family === "loads" ? " A takedown or an ETABS export can be read with Import file." : "";
-  return lost.length ? `These columns were not understood, and were not pasted: ${lost.join(", ")}.${advice}` : "";
+  return lost.length ? `These columns were not understood, and were not pasted: ${lost.join(", ")}.` : "";
 }
 
 /**
@@ -110,28 +112,63 @@ function rowsOfUnits(body, targets, isHeaded) {
   return tried.findIndex((row) => takeUnits(row, targets, isHeaded)) + 1;
 }
 
-/** Its axes and its signs are not those of the table. Its headings may stand under a title. */
-function refuseTakedown(/** @type {string[][]} */ cells) {
+/** What was copied, which the clipboard gives only while its event lasts. @returns {Copied} */
+export function copiedIn(/** @type {DataTransfer} */ data) {
+  return { own: data.getData(WITH_UNITS), text: data.getData("text/plain") };
+}
+
+/** The cells above the first row of numbers. A takedown's headings may stand under a title. */
+function headingsIn(/** @type {string[][]} */ cells) {
   const firstOfNumbers = cells.findIndex((row) => row.some((cell) => figuresIn(cell)));
-  const headings = cells
-    .slice(0, Math.max(firstOfNumbers, 0))
-    .flat()
-    .filter((cell) => REACTION.test(cell));
+  return cells.slice(0, Math.max(firstOfNumbers, 0)).flat().filter(Boolean);
+}
+
+/** Whether there are headings over loads that are not all the table's own. The server's reader may know them. */
+export function mayBeTakedown(/** @type {Table} */ table, /** @type {Copied} */ { own, text }) {
+  if (own || table.family !== "loads") return false;
+  const cells = rowsIn(text);
+  const headings = headingsIn(cells);
+  if (headings.length < 2) return false;
+  if (headings.some((cell) => REACTION.test(cell))) return true;
+  try {
+    const targets = headedTargets(table, cells);
+    return !targets || !(targets.every(Boolean) || targets.some((target) => LOADS.includes(target?.column.id ?? "")));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return true;
+  }
+}
+
+/** Its axes and its signs are not those of the table. */
+function refuseTakedown(/** @type {string[][]} */ cells) {
+  const headings = headingsIn(cells).filter((cell) => REACTION.test(cell));
   if (!headings.length) return;
-  const advice = "Save it as CSV or XLSX and use Import file, which asks what its signs mean.";
-  throw new Refusal(`Nothing was pasted: this looks like a takedown (${headings.join(", ")}). ${advice}`);
+  const advice = "Copy it with its columns' names or places and its vertical forces, and with no heading Vertical.";
+  throw new Refusal(`Nothing was pasted: this looks like part of a takedown (${headings.join(", ")}). ${advice}`);
+}
+
+/** A column that is pasted over a wall would keep the wall's ends. */
+function refuseMixing(/** @type {Table} */ table, /** @type {Row[]} */ rows) {
+  const row = table.rows.findIndex(({ value }, place) => isMixedUp(value, rows[place].value));
+  if (row < 0) return;
+  const { value } = table.rows[row];
+  const held = `the ${kindOf(value) || "column"} ${shown(value.name)}`.trim();
+  const advice = "Paste in the empty row at the end, or remove that row first.";
+  throw new Refusal(
+    `Nothing was pasted: row ${row + 1} is ${held}, and would be mixed with another kind of load. ${advice}`,
+  );
 }
 
 /**
  * Headings say where the cells go. Without them, the cells fill from the cursor.
  * @param {Table} table
  * @param {Cursor} cursor
- * @param {DataTransfer} data
+ * @param {Copied} copied
  * @returns {{ text: string, isWarning: boolean }} what to tell the user
  */
-export function paste(table, cursor, data) {
-  const own = data.getData(WITH_UNITS);
-  const cells = rowsIn(own || data.getData("text/plain"));
+export function paste(table, cursor, copied) {
+  const { own } = copied;
+  const cells = rowsIn(own || copied.text);
   if (!cells.length) return { text: "", isWarning: false };
   if (!own && table.family === "loads") refuseTakedown(cells);
   const headed = own ? undefined : headedTargets(table, cells);
@@ -154,6 +191,7 @@ export function paste(table, cursor, data) {
         if (target) write(table, rows, top + number, target, text, mark);
       }
     }
+    if (table.family === "loads") refuseMixing(table, rows);
     table.trim(rows, before);
   });
   const used = targets.filter((_, place) => body.some((row) => place < row.length));
@@ -161,7 +199,7 @@ export function paste(table, cursor, data) {
   if (places.length) cursor.span(top, places[0], top + body.length - 1, places.at(-1));
   if (own) return { text: "", isWarning: false };
   const warnings = [
-    headed && notUnderstood(table, cells, headed),
+    headed && notUnderstood(cells, headed),
     !headed && skipped.length > 0 && `Only the units were taken from "${skipped.flat().filter(Boolean).join(", ")}".`,
     body.length > 2 && body.at(-1)?.some((cell) => TOTAL.test(cell)) && "If the last row is a total, remove it.",
   ].filter(Boolean);

@@ -2,7 +2,8 @@
 
 import { drag } from "../../common/drag.js";
 import { clear } from "./commands.js";
-import { copy, paste } from "./pasting.js";
+import { pasteTakedown } from "./importing.js";
+import { copiedIn, copy, mayBeTakedown, paste } from "./pasting.js";
 
 /** @import { Sheet } from "./state.js" */
 
@@ -72,10 +73,20 @@ export function answerClipboard(/** @type {Sheet} */ sheet, /** @type {AbortSign
     event.preventDefault();
     sheet.giveUp();
     if (event.type === "paste") {
-      sheet.act(() => {
-        const { text, isWarning } = paste(table, cursor, data);
-        sheet.say(text, isWarning);
-      });
+      const copied = copiedIn(data);
+      const { top, left } = cursor;
+      const asCells = () =>
+        sheet.act(() => {
+          const { text, isWarning } = paste(table, cursor, copied);
+          sheet.say(text, isWarning);
+        });
+      // The cursor may move while the server reads.
+      const whereItWas = () => {
+        cursor.span(top, left);
+        asCells();
+      };
+      if (mayBeTakedown(table, copied)) pasteTakedown(sheet, copied.text, whereItWas);
+      else asCells();
     } else copy(table, cursor, data);
     if (event.type === "cut") sheet.act(() => clear(table, cursor));
   };

@@ -12,7 +12,7 @@ import { answerClipboard, answerPointer } from "./pointer.js";
 import { isRows } from "./rows.js";
 import { Sheet } from "./state.js";
 import { Table } from "./table.js";
-import { faultList, tools } from "./tools.js";
+import { faultList, foldNote, tools } from "./tools.js";
 
 /** @import { Draft, Schema } from "../draft.js" */
 /** @import { Path } from "../paths.js" */
@@ -78,8 +78,7 @@ function openInner(holder, { table, grid }, row, column) {
   const path = [...table.rowPath(row), ...column.keys];
   const inner = new Table(draft, path, column.schema, !column.keys.length);
   inner.label = placeOf(draft, path);
-  if (table.filled.has(column.id) || table.view.chosen.has(column.id))
-    inner.outerUnits.set(column.stored, table.unit(column));
+  inner.outerUnits.set(column.stored, table.unit(column));
   const done = make("button", { className: "primary", onclick: () => dialog.close() }, "Done");
   const top = make("div", { className: "sheet-title" }, make("h2", {}, inner.label), done);
   const dialog = make("dialog", { className: "sheet-dialog", ariaLabel: inner.label }, top, built(inner, true));
@@ -108,7 +107,7 @@ function built(/** @type {Table} */ table, /** @type {boolean} */ isInner) {
   const buttons = tools(own, element);
   element.className = "sheet";
   element.dataset.sheet = keyOf(table.path);
-  element.append(written.element, own.grid.frame, buttons, own.status, faults.element);
+  element.append(written.element, own.grid.frame, buttons, foldNote(own), own.status, faults.element);
   answerKeys(own);
   answerPointer(own);
   own.drawn.listen(() => {

@@ -8,6 +8,8 @@ import { Cursor } from "./cursor.js";
 import { Editor } from "./editor.js";
 import { marksOf } from "./faults.js";
 import { Grid } from "./grid.js";
+import { chooseUnit } from "./heading-units.js";
+import { lackedLoad } from "./kinds.js";
 import { blankRow, Refusal } from "./rows.js";
 
 /** @import { Column } from "./columns.js" */
@@ -39,7 +41,7 @@ export class Sheet {
     this.selects = table.draft === project && !isInner;
     this.cursor = new Cursor(table);
     this.grid = new Grid(table, this.cursor, (column, unit) => {
-      table.view.chosen.set(column.id, unit);
+      chooseUnit(table, column, unit);
       this.grid.element.focus({ preventScroll: true });
       this.refresh();
     });
@@ -130,7 +132,9 @@ export class Sheet {
     if (rows.length && !this.#isSelecting) {
       this.commit();
       const isRun = rows[rows.length - 1] - rows[0] === rows.length - 1;
-      cursor.span(rows[0], cursor.active.column, isRun ? rows.at(-1) : rows[0]);
+      const lacked = this.table.family === "loads" && lackedLoad(this.table.rows[rows[0]].value);
+      const place = this.table.columns.findIndex(({ id }) => id === lacked);
+      cursor.span(rows[0], place < 0 ? cursor.active.column : place, isRun ? rows.at(-1) : rows[0]);
       grid.scrollTo(cursor.active);
       if (mayScrollPage) grid.cell(cursor.active)?.scrollIntoView({ block: "nearest", inline: "nearest" });
     }
@@ -159,7 +163,10 @@ export class Sheet {
 
   /** Puts the focus in a cell, and shows its column if it was hidden. */
   reveal(/** @type {number} */ row, /** @type {Column | undefined} */ column) {
-    if (column) this.table.show(column);
+    if (column) {
+      this.table.show(column);
+      this.table.view.unfolded.add(column.id);
+    }
     this.refresh();
     this.grid.element.focus({ preventScroll: true });
     this.go({ row, column: this.table.columns.findIndex(({ id }) => id === column?.id) });

@@ -4,8 +4,9 @@ import { choiceLabel, choicesOf, labelOf, useOf } from "../forms/fields.js";
 import { familyOf, get, keyOf } from "../paths.js";
 import { cellFace, cellText, cellValue } from "./cells.js";
 import { columnsOf, layoutOf } from "./columns.js";
+import { headingUnit } from "./heading-units.js";
+import { kindOf } from "./kinds.js";
 import { blankRow, isBlank, putValue, rowsOf, valueIn, wholeOf } from "./rows.js";
-import { firstUnit, usualUnit } from "./units.js";
 
 /** @import { Draft, Schema } from "../draft.js" */
 /** @import { Path } from "../paths.js" */
@@ -21,10 +22,8 @@ class View {
   kept = new Map();
   /** @type {Set<string>} */
   hidden = new Set();
-  /** @type {Map<string, string>} the units that the user chose */
-  chosen = new Map();
-  /** @type {Map<string, string>} those that the values last gave */
-  usual = new Map();
+  /** @type {Set<string>} columns that show, though the project does not use them */
+  unfolded = new Set();
   /** @type {Map<string, string[]>} JavaScript sorts names such as "101", so the order of each set of names is kept */
   orders = new Map();
 }
@@ -47,6 +46,8 @@ export class Table {
   known = [];
   /** @type {Column[]} those that show */
   columns = [];
+  /** @type {Column[]} those that hold values which the project does not use, as a site file gives for piles */
+  unused = [];
   /** @type {Set<string>} those that hold a value */
   filled = new Set();
   /** @type {Map<string, string>} by the stored unit, that of the heading over the cell that holds these rows */
@@ -87,17 +88,28 @@ export class Table {
       const held = this.rows.map((row) => valueIn(row, column, this.layout)).filter((value) => value !== undefined);
       if (!held.length) continue;
       this.filled.add(column.id);
-      view.usual.set(column.id, usualUnit(column, held, view.usual.get(column.id)) ?? this.unit(column));
       this.show(column);
     }
     const usual = this.known.filter((column) => this.#isUsual(column));
     const first = usual.length ? usual : this.known.filter(({ role }) => role === "optional").slice(0, FEWEST_COLUMNS);
     const wanted = this.known.filter((column) => first.includes(column) || view.kept.has(column.id));
-    this.columns = wanted.filter(({ id }) => !view.hidden.has(id));
+    this.unused = wanted.filter((column) => this.#isUnused(column));
+    const folded = this.unused.filter(({ id }) => !view.unfolded.has(id));
+    this.columns = wanted.filter((column) => !view.hidden.has(column.id) && !folded.includes(column));
     if (!this.columns.length) this.columns = wanted;
   }
 
+  #isUnused(/** @type {Column} */ column) {
+    const mayFold = this.family === "ground.layers" && column.role === "optional" && this.filled.has(column.id);
+    return mayFold && this.useOf(column) === "unused";
+  }
+
+  #isWall(/** @type {Row | undefined} */ row) {
+    return this.family === "loads" && kindOf(row?.value) === "wall";
+  }
+
   #isUsual(/** @type {Column} */ column) {
+    if (column.id === "line_load" && this.rows.some((row) => this.#isWall(row))) return true;
     if (column.role !== "optional") return ["name", "needed", "case"].includes(column.role);
     return this.layout.row === "table" && !this.layout.isNamed && this.useOf(column) === "main";
   }
@@ -124,8 +136,7 @@ export class Table {
 
   /** The unit in a column's heading. */
   unit(/** @type {Column} */ column) {
-    const { chosen, usual } = this.view;
-    return chosen.get(column.id) ?? usual.get(column.id) ?? this.outerUnits.get(column.stored) ?? firstUnit(column);
+    return headingUnit(this, column);
   }
 
   value(/** @type {number} */ row, /** @type {Column} */ column) {
@@ -139,12 +150,20 @@ export class Table {
   face(/** @type {number} */ row, /** @type {Column} */ column) {
     const value = this.value(row, column);
     const choice = this.#wordsOf(column).find(({ word }) => word === value);
-    return choice?.label ?? cellFace(value, column, this.unit(column));
+    const face = choice?.label ?? cellFace(value, column, this.unit(column));
+    return face && column.id === "vertical" && this.#isWall(this.rows[row]) ? `${face} in all` : face;
+  }
+
+  /** What a cell holds, if it shows that rounded or in another unit. */
+  given(/** @type {number} */ row, /** @type {Column} */ column) {
+    const value = this.value(row, column);
+    if (!column.isQuantity || column.isNested || value === undefined) return "";
+    return cellFace(value, column, this.unit(column)) === this.text(row, column) ? "" : cellText(value, column, "");
   }
 
   defaultText(/** @type {Column} */ column) {
     const choice = this.#wordsOf(column).find(({ word }) => word === column.schema.default);
-    return choice?.label ?? cellText(column.schema.default, column, this.unit(column));
+    return choice?.label ?? cellFace(column.schema.default, column, this.unit(column));
   }
 
   /** The words of a column that a list calls something else. Finding them for every row would be slow. */
@@ -192,6 +211,7 @@ export class Table {
   write(rows, row, column, text, unit = this.unit(column), mark = undefined) {
     while (rows.length <= row) rows.push(blankRow(this.layout));
     if (text === cellText(valueIn(rows[row], column, this.layout), column, unit)) return;
+    this.view.unfolded.add(column.id);
     const choice = this.#wordsOf(column).find(({ label }) => label === text);
     putValue(rows[row], column, this.layout, cellValue(choice?.word ?? text, column, unit, mark));
   }

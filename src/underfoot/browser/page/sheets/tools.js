@@ -101,6 +101,32 @@ export function tools(/** @type {Sheet} */ sheet, holder) {
   return make("div", { className: "sheet-tools" }, edit, columnAdder(sheet), importButton(sheet), count);
 }
 
+/** Says which columns are folded away, and brings them back. */
+export function foldNote(/** @type {Sheet} */ sheet) {
+  const { table } = sheet;
+  const folded = () => table.unused.filter((column) => !table.columns.includes(column));
+  const onclick = () => {
+    const isShowing = folded().length > 0;
+    for (const { id } of table.unused) {
+      if (isShowing) table.view.unfolded.add(id);
+      else table.view.unfolded.delete(id);
+    }
+    sheet.refresh();
+  };
+  const words = make("span", { className: "help" });
+  const button = make("button", { onclick });
+  const element = make("div", { className: "sheet-tools sheet-folded", hidden: true }, words, button);
+  sheet.drawn.listen(() => {
+    const columns = folded().length ? folded() : table.unused;
+    const names = new Set(columns.map(({ label }) => label.split(":")[0]));
+    const count = columns.length === 1 ? "1 column" : `${columns.length} columns`;
+    element.hidden = !columns.length;
+    words.textContent = `${folded().length ? "Folded away: " : ""}${count} that this project does not use (${[...names].join(", ")}).`;
+    button.textContent = folded().length ? "Show" : "Fold away";
+  });
+  return element;
+}
+
 /** The faults in the rows, each of which leads to its cell. */
 export function faultList(/** @type {Sheet} */ sheet, /** @type {boolean} */ hasOwn) {
   const element = make("div", { className: "sheet-faults", "aria-live": "polite" });

@@ -1,4 +1,4 @@
-// The units that a column's heading offers. Nothing is converted here: a value keeps the unit that it was given in.
+// The units that a column's heading offers. A value keeps the unit that it was given in.
 
 import { project } from "../work.js";
 
@@ -62,6 +62,7 @@ const SPELLINGS = [
 ];
 // These are not the MN, MPa and mm that they resemble.
 const OTHER_PREFIX = /^(mN|mPa|Mm)/;
+const IS_US = /lbf|kip|ft|\bin\b|[pkt]s[fi]|[pk]c[fi]/;
 const QUANTITY = /^\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-z°%].*?)?\s*$/;
 
 function spelling(/** @type {string} */ unit) {
@@ -90,7 +91,7 @@ export function quantityOf(/** @type {unknown} */ value, /** @type {Column} */ c
   return { figures, unit: Number(figures) === 0 ? "" : column.stored };
 }
 
-function isUs() {
+export function isUs() {
   return String(project.value.report?.units).toUpperCase() === "US";
 }
 
@@ -101,23 +102,24 @@ export function withUnit(/** @type {number} */ number, /** @type {string} */ uni
 }
 
 /**
- * The unit of a heading that the user has not chosen. It stays as it was while any value has it, or there is none.
+ * The unit with which a heading starts: that of most of its values. In a US project, only US units count.
  * @param {Column} column
  * @param {unknown[]} values
- * @param {string} [before]
+ * @param {string} [outer] that of the heading over the cell that holds these rows
  */
-export function usualUnit(column, values, before) {
-  if (!unitsOf(column).length) return column.stored;
+export function startingUnit(column, values, outer) {
+  const isSuited = (/** @type {string} */ unit) => !isUs() || !US_UNITS.has(column.kind) || IS_US.test(unit);
   /** @type {Map<string, number>} */
   const counts = new Map();
   for (const value of values.flat(3)) {
-    const unit = quantityOf(value, column)?.unit;
-    if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+    const unit = quantityOf(value, column)?.unit ?? "";
+    if (unitsOf(column).includes(unit) && isSuited(unit)) counts.set(unit, (counts.get(unit) ?? 0) + 1);
   }
-  // A unit that is not listed, and that only one value has, may be a slip.
-  const used = [...counts].filter(([unit, count]) => count > 1 || unitsOf(column).includes(unit));
-  if (before && (!used.length || counts.has(before))) return before;
-  return used.sort((one, other) => other[1] - one[1])[0]?.[0];
+  const commonest = [...counts].sort((one, other) => other[1] - one[1])[0]?.[0];
+  // No gauge is read in metres.
+  return (
+    commonest ?? outer ?? (!isUs() && column.kind === "movement" && column.stored === "m" ? "mm" : firstUnit(column))
+  );
 }
 
 /** The unit of a column that has never had a value. US practice gives a thickness in inches. */

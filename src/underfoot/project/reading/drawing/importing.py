@@ -15,7 +15,7 @@ from underfoot.project.reading.drawing.joining import Joining, places_of
 from underfoot.project.reading.drawing.plan import read_shapes
 from underfoot.project.reading.takedown.layout import some
 from underfoot.project.schema.drawing import Drawing
-from underfoot.units import conversion
+from underfoot.units import conversion, is_us
 
 _SHAPES = ("outline", "openings", "columns", "walls", "piles")
 _MILLIMETRE = 1e-3
@@ -80,7 +80,9 @@ def _geometry(file: DxfFile, roles: Mapping[str, str], unit: str, to_origin: boo
     ):
         x, y = corners.min(axis=0).round(4).tolist()
         drawing = drawing.model_copy(update={"origin": (x, y)})
-        remarks.append(f"The place ({x:.12g}, {y:.12g}) m in the drawing becomes (0, 0).")
+        shown = "ft" if is_us(unit) else "m"
+        place = ", ".join(f"{round(length / conversion(shown, 'length'), 4):.12g}" for length in (x, y))
+        remarks.append(f"The place ({place}) {shown} in the drawing becomes (0, 0).")
     foundation: dict[str, Any] = {"type": "raft"}
     members, labels = read_shapes({"foundation": foundation}, file, drawing, remarks)
     names, unused = Joining(file.path.name, members, labels).names() if members else ({}, [])

@@ -23,9 +23,10 @@ from underfoot.project.reading.drawing.shapes import (
     walls_of,
 )
 from underfoot.project.reading.takedown.layout import some
+from underfoot.project.reading.units_read import note_unit
 from underfoot.project.schema.drawing import Drawing
 from underfoot.text import listed, quoted, suggestion
-from underfoot.units import conversion
+from underfoot.units import conversion, is_us
 
 _SHAPES = ("outline", "openings", "columns", "walls", "piles")
 _PLANS = ("outline", "length", "width", "diameter", "footings", "schedule")
@@ -143,7 +144,11 @@ def _layers_of(file: DxfFile, drawing: Drawing, remarks: list[str]) -> dict[str,
     if not drawing.unit:
         _check_usual(file, max(along_x, along_y), _USUAL_SPAN, "its shapes")
     stated = f", though it states {file.unit}" if file.unit not in (None, unit) else ""
-    remarks.append(f"{name} is read in {unit}{stated}. Its shapes span {along_x:.4g} m by {along_y:.4g} m.")
+    plan_unit = "ft" if is_us(unit) else "m"
+    spans = " by ".join(f"{span / conversion(plan_unit, 'length'):.4g} {plan_unit}" for span in (along_x, along_y))
+    remarks.append(f"{name} is read in {'inches' if unit == 'in' else unit}{stated}. Its shapes span {spans}.")
+    note_unit(plan_unit)
+    note_unit("in" if unit == "in" else plan_unit)
     for key in (key for key in _SHAPES if layers[key].unread):
         kinds = listed([f"{kind} ({count})" for kind, count in layers[key].unread.items()])
         remarks.append(f"Left out of the {key} in {name}: {kinds}.")

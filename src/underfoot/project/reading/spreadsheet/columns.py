@@ -23,6 +23,7 @@ from underfoot.project.reading.spreadsheet.cells import (
     unit_size,
     with_kips,
 )
+from underfoot.project.reading.units_read import note_unit
 from underfoot.text import quoted
 from underfoot.units import KINDS, parse_unit
 
@@ -209,8 +210,10 @@ def _value(
         return text
     number, typed = number_of(cell, mark)
     if number is not None and typed in ("", unit):
+        note_unit("" if unit == "-" else unit, number)
         return factor * number
     if number is not None and column.kind != "any" and _is_typed_unit(typed, column.kind):
+        note_unit(typed, number)
         return unit_size(typed, column.kind) * number
     what = f"{quoted(text)} is not a number" if text else "a value is missing"
     raise bad_file(path, f"{what}. Correct it, or remove the row.", where)

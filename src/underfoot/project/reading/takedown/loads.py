@@ -13,6 +13,7 @@ from underfoot.project.reading.spreadsheet.columns import ROUNDING, is_unit, val
 from underfoot.project.reading.takedown.headings import FORCES, Heading
 from underfoot.project.reading.takedown.layout import Layout, layouts_in, load_headings, some
 from underfoot.project.reading.takedown.signs import Forces, signs_of
+from underfoot.project.reading.units_read import note_unit
 from underfoot.project.schema.values import read_label
 from underfoot.text import quoted, suggestion
 from underfoot.units import conversion, is_us
@@ -184,10 +185,13 @@ def _size(path: Path, where: str, text: str, unit: str) -> dict[str, Any]:
     if not match:
         raise bad_file(path, f'{quoted(text)} is not a size. Write "400 x 600", "400" or "500 dia".', where)
     typed = {part.lower().replace('"', "in") for part in match.groups()[1::2] if part}
+    has_unit = bool(unit)
     unit = next(iter(typed), unit or "m")
     if len(typed) > 1 or not is_unit(unit, "length"):
         raise bad_file(path, f"{quoted(text)} needs one unit of length, such as mm. Correct it or its heading.", where)
-    sides = [float(figure.replace(",", ".")) * conversion(unit, "length") for figure in match.groups()[::2] if figure]
+    numbers = [float(figure.replace(",", ".")) for figure in match.groups()[::2] if figure]
+    note_unit(unit if typed or has_unit else "", *numbers)
+    sides = [number * conversion(unit, "length") for number in numbers]
     return {"diameter": sides[0]} if circle else {"size": [sides[0], sides[-1]]}
 
 
