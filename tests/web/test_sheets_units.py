@@ -11,7 +11,6 @@ from web_builders import box, downloaded, post, project_on
 
 import underfoot
 from underfoot.project.writing import as_toml
-from underfoot.units import parse_quantity
 
 US = {"units": "US"}
 WALL = {"name": "W1", "start": [1, 6], "end": [9, 6], "line_load": 80}
@@ -40,15 +39,12 @@ def test_only_the_user_changes_a_heading_and_it_outlasts_a_reload(page):
     assert project_on(page)["ground"]["layers"] == given
 
 
-def test_feet_and_inches_are_read_as_the_server_reads_them(page):
-    texts = ["3'-6\"", '1"', "-3' 6 1/2\"", "12′", '3/4"', "0'-6''", "3'-14\"", '11/2"', "3'-", "3'6", "'"]
+def test_feet_and_inches_are_read_by_their_marks(page):
+    inches = {"3'-6\"": 42, '1"': 1, "-3' 6 1/2\"": -42.5, "12′": 144, '3/4"': 0.75, "0'-6''": 6}
+    inches |= dict.fromkeys(["3'-14\"", '11/2"', "3'-", "3'6", "'"], math.nan)
     script = "texts => import('/page/lengths.js').then(({ metres }) => texts.map(metres))"
-    for text, length in zip(texts, page.evaluate(script, texts), strict=True):
-        if math.isnan(length):
-            with pytest.raises(ValueError):
-                parse_quantity(text, "length")
-        else:
-            assert length == pytest.approx(parse_quantity(text, "length"))
+    expected = [0.0254 * length for length in inches.values()]
+    assert page.evaluate(script, list(inches)) == pytest.approx(expected, nan_ok=True)
     show(page, raft(report=US), "Loads")
     paste(page, "loads[1].x", "3'-6\"")
     expect(box(page, "loads[1].x")).to_have_text("3.5")

@@ -63,8 +63,8 @@ function siteOfGround() {
 /** How to bring back the logs of a project that was proposed from a site file, if they are not shown. */
 export function adviceOnLogs() {
   const isProposed = listAt(project.value, ["ground", "layers"]).some((layer) => get(layer, ["sources"]));
-  const advice = "To see them beside the layers, choose Open site file, and then “Only show the logs”.";
-  return isProposed && !availableLogs().length ? `A project file does not hold the borehole logs. ${advice}` : "";
+  const advice = "Logs are not saved. To see them: Open site file, then “Only show the logs”.";
+  return isProposed && !availableLogs().length ? advice : "";
 }
 
 function keepOwner() {

@@ -4,7 +4,6 @@ import { fill, make } from "../../common/dom.js";
 import { begin, mayDiscard } from "../files.js";
 import { accepted, ask, uploads } from "../server.js";
 import { notice } from "../work.js";
-import { adviceOnLogs } from "./logs.js";
 
 /** @import { Answer } from "../server.js" */
 /** @import { Fault } from "../draft.js" */
@@ -25,8 +24,7 @@ function finish(/** @type {Answer} */ answer) {
   dialog.close();
   if (!mayDiscard()) return;
   begin(answer.project, answer.text, answer.name);
-  const unused = answer.unused.length > 0 && `Nothing was read from ${answer.unused.join(", ")}.`;
-  notice.set([notice.value, unused, adviceOnLogs()].filter(Boolean).join("\n"));
+  if (answer.unused.length) notice.set(`Nothing was read from ${answer.unused.join(", ")}.`);
 }
 
 function askForFiles(/** @type {Answer} */ answer) {

@@ -6,7 +6,7 @@ import { boundsOf, Viewport } from "../../common/viewport.js";
 import { checked, project, selection } from "../work.js";
 import { withdrawCredit } from "./credit.js";
 import { drawFoundation, HEADING } from "./ground-drawing.js";
-import { mountLogs, site } from "./logs.js";
+import { adviceOnLogs, mountLogs, site } from "./logs.js";
 import { columnsOf, drawPicture, KEY_TO_MARKS, readingAt } from "./picture.js";
 import { bandAt } from "./profile.js";
 import { depthText } from "./quantities.js";
@@ -62,7 +62,8 @@ class Section {
     const { undrawn, bands } = this.shown.profile;
     const rows = undrawn.map((row) => row + 1).join(", ");
     const lacking = rows && `Not drawn, since it has no bottom below the one before: layer ${rows}.`;
-    const text = words || lacking || (bands.length ? HINT : "Add a layer in the table, or open a site file.");
+    const text =
+      words || lacking || adviceOnLogs() || (bands.length ? HINT : "Add a layer in the table, or open a site file.");
     Object.assign(this.status, { textContent: text, title: text });
   }
 

@@ -74,6 +74,7 @@ async function importFile(sheet, file, signs, otherwise) {
     const bare = table.columns.filter((one) => answer.bare.includes(one.id) && table.unit(one) !== one.stored);
     const doubts = bare.map(({ label, stored }) => `${label} had no unit, and was read in ${stored}.`);
     sheet.say([...notes, ...doubts, ...warnings].join(" "), notes.length + doubts.length + warnings.length > 1);
+    requestAnimationFrame(() => sheet.status.scrollIntoView({ block: "nearest" }));
   };
   const count = `${read.length} ${read.length === 1 ? "row" : "rows"}`;
   const put = (/** @type {number} */ first, /** @type {number} */ replaced) => {
