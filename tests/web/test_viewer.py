@@ -164,7 +164,7 @@ def test_a_picked_column_has_its_own_checks_and_rows(tab, tmp_path):
         expect(tab.locator(".viewer-picked h2")).to_have_text(f"Column {name}")
         own = [row for row, text in enumerate(checks["place"]) if f" {name} " in f" {text} ".replace('"', "")]
         expect(tab.locator(".viewer-picked details")).to_have_count(len(own))
-        script = "return (await import('underfoot/viewer/things.js')).utilisationOf(scene.result.value, given);"
+        script = "return (await import('underfoot/viewer/things.js')).worstCheckOf(scene.result.value, given).used;"
         assert with_scene(tab, script, name) == checks["utilisation"][own].max()
     settlement = number(result.cases["S"].tables["columns"]["settlement"][-1], "movement", "US")
     assert ["Settlement (in)", settlement] in rows_in(tab.locator(".viewer-picked tr"))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from underfoot.report.governing import failed_cases
+from underfoot.report.tasks import COMPARISON, Task, task_of
 from underfoot.report.wording import counted, number
 from underfoot.results.parts import Table
 from underfoot.results.record import Record
@@ -46,6 +47,9 @@ def verdict_of(result: Record) -> Verdict | None:
         share = f"{len(failed)} of {counted(len(result.cases), 'case')}"
         reason = f"There is none in {share}: {_named(list(map(quoted, failed)))}. {fails}{gaps}"
         return Verdict("No equilibrium", reason.strip(), "bad")
+    task = task_of(result)
+    if task and (designed or task != COMPARISON):
+        return _of_task(result, task, fails)
     if not designed:
         reason = f"{fails}Nothing is checked against a design code."
         return Verdict("No design asked for", reason, "doubtful" if failing else "plain")
@@ -58,6 +62,22 @@ def verdict_of(result: Record) -> Verdict | None:
         return Verdict("Incomplete", reason.strip(), "doubtful")
     caution = f" Read the {counted(len(result.warnings), 'warning')} before signing." if result.warnings else ""
     return Verdict("Passes", f"The checks below are met, and no others were made. {greatest}{caution}", "good")
+
+
+def _of_task(result: Record, task: Task, fails: str) -> Verdict:
+    """It never passes, but what it found to fail is said."""
+    if models := _failing_models(result):
+        fails += f"A utilisation is above 1 with: {_named(models)}."
+    if fails:
+        return Verdict(f"{task.word}: some checks fail", f"{task.reason} {fails}".strip(), "doubtful")
+    return Verdict(f"{task.word} only", task.reason, "plain")
+
+
+def _failing_models(result: Record) -> list[str]:
+    tables = (case.tables["comparison"] for case in result.cases.values() if "comparison" in case.tables)
+    judged = (table for table in tables if "max_utilisation" in table.columns)
+    rows = (row for table in judged for row in zip(table["model"], table["max_utilisation"], strict=True))
+    return list(dict.fromkeys(model for model, used in rows if used > 1))
 
 
 def _failing_checks(result: Record) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from underfoot.notes import Notes
 from underfoot.project.schema.annotations import kinds_in
 from underfoot.project.schema.ground import Ground, Layer
-from underfoot.project.schema.sources import Source
+from underfoot.project.schema.sources import SITE_FILE, Source
 from underfoot.results.parts import Listing
 from underfoot.text import layers_named
 
@@ -99,6 +99,8 @@ def standing_listing(ground: Ground, notes: Notes) -> Listing:
         if entry.matters
     )
     note = "These are the values that this analysis depends on."
+    for name in filter(None, (source.basis.partition(SITE_FILE)[2] for source in ground.sources)):
+        note += f" The ground was proposed from the site file {name}."
     if notes.settlement_shares:
         note += f" Layers that give under {_SLIGHT_SHARE:.0%} of the settlement are left out."
     return Listing("Where the ground's values come from", ("Layer", "Key", "Value", "Standing", "Basis"), rows, note)

@@ -1,6 +1,7 @@
 """The verdicts of a design, their working, and the factors and clauses behind them, as tables."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -43,6 +44,7 @@ DESIGN = {name: quantity(label, "text") for name, label in _WORDS.items()} | {
     "factor_value": quantity("Value", "number"),
 }
 _UNCONFIRMED = "Not confirmed"
+_PROGRAM = re.compile(r"(?:^|(?<=; )|(?<= in ))[a-z][a-z-]+ \d+\.\d+\.\d+")  # its name and its version
 _MOST_NAMED = 4
 _UNPROVEN = "unproven"
 _UNPROVEN_NOTE = (
@@ -162,10 +164,14 @@ def _working(entry: Entry, units: System) -> list[Row]:
     return [where | dict(zip(("step", "formula", "numbers", "value"), line, strict=True)) for line in lines]
 
 
+def _source(source: str) -> str:
+    return _PROGRAM.sub(r"\g<0> (another program)", source) or _UNCONFIRMED
+
+
 def _clauses(entries: Sequence[Entry]) -> Table:
     clauses = dict.fromkeys(clause for entry in entries for clause in entry.verdict.clauses)
     rows = [
-        {"clause": clause.reference, "meaning": clause.subject, "confirmed_against": clause.source or _UNCONFIRMED}
+        {"clause": clause.reference, "meaning": clause.subject, "confirmed_against": _source(clause.source)}
         for clause in clauses
     ]
     note = "No standard was at hand. Each source is second-hand: check the clauses against your own copy."
@@ -188,7 +194,7 @@ def _factors(basis: Basis) -> Table:
     design = basis.design
     rows: list[Row] = []
     for name, factor in basis.factors.items():
-        source = factor.source or _UNCONFIRMED
+        source = _source(factor.source)
         if name in design.factors:
             source = f"The project's own, in place of {factor.value:g}"
         rows.append(

@@ -39,8 +39,8 @@
 /** @typedef {{ title: string, view: "plan" | "section" | "log" | "holes", shapes: Shape[] }} Drawing */
 /**
  * @typedef {object} Thing
- * @property {"column" | "wall" | "footing" | "pile" | "inclusion"} kind
- * @property {string} name
+ * @property {"column" | "wall" | "footing" | "pile" | "caisson" | "inclusion"} kind
+ * @property {string} name blank for a pile or a caisson that stands alone
  * @property {[table: string, column: string, text: string][]} mentions the cells that name it
  */
 /**
@@ -57,6 +57,7 @@
  * @property {string[]} remarks on the headlines
  * @property {Listing[]} extremes the worst values of all cases
  * @property {Listing[]} inputs
+ * @property {{ case: string, plot: string, task: string }} opening what to show first. Each may be blank
  * @property {Thing[]} things
  * @property {Record<string, Quantity>} quantities
  * @property {Case[]} cases

@@ -16,19 +16,18 @@ import { Signal } from "../common/signal.js";
 export const ENVELOPE = -1;
 
 /**
- * The place of the case of that name or, failing that, of the first that is solved.
+ * The place of the case of that name or, failing that, of the one to open on, or of the first that is solved.
  * @param {Result} result
  * @param {string | typeof ENVELOPE | undefined} wanted
  */
-function placeOf({ cases, envelope }, wanted) {
+function placeOf({ cases, envelope, opening }, wanted) {
   if (wanted === ENVELOPE && envelope) return ENVELOPE;
-  const named = cases.findIndex(({ name }) => name === wanted);
-  return named >= 0
-    ? named
-    : Math.max(
-        cases.findIndex(({ status }) => status === "solved"),
-        0,
-      );
+  const places = [
+    cases.findIndex(({ name }) => name === wanted),
+    cases.findIndex(({ name }) => name === opening.case),
+    cases.findIndex(({ status }) => status === "solved"),
+  ];
+  return places.find((place) => place >= 0) ?? 0;
 }
 
 export class Scene {
@@ -44,8 +43,8 @@ export class Scene {
     /** It is set again as the project is edited. A view keeps what the user chose, where it still can. */
     this.result = new Signal(result);
     this.shownCase.value = placeOf(result, undefined);
-    /** @type {string | typeof ENVELOPE | undefined} */
-    let wanted = this.case?.name;
+    /** @type {string | typeof ENVELOPE | undefined} only what the user chose */
+    let wanted;
     this.shownCase.listen(() => {
       wanted = this.case?.name ?? ENVELOPE;
     });

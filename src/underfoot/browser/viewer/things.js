@@ -2,15 +2,15 @@
 
 /** @import { Result, Table, Thing } from "./result.js" */
 
-// Some checks of a group name only its worst pile, so the second of these tables is needed for the others.
-const UTILISED = ["checks", "pile_utilisations"];
+// In results of earlier releases some checks name only the worst pile, so the other tables are needed too.
+const UTILISED = ["checks", "pile_utilisations", "pile_sections"];
 
 /** @type {WeakMap<Result, Map<string, Thing[]>>} */
 const indices = new WeakMap();
 
 /** A name that tells a thing from one of another kind, as in "pile 1". */
 export function fullName(/** @type {Thing} */ { kind, name }) {
-  return `${kind} ${name}`;
+  return name ? `${kind} ${name}` : kind;
 }
 
 /**
@@ -23,7 +23,8 @@ export function thingsNamed(result, name) {
   if (!index) {
     index = new Map();
     for (const thing of result.things) {
-      for (const key of [thing.name, fullName(thing)]) index.set(key, [...(index.get(key) ?? []), thing]);
+      for (const key of [thing.name, fullName(thing)].filter(Boolean))
+        index.set(key, [...(index.get(key) ?? []), thing]);
     }
     indices.set(result, index);
   }
@@ -60,15 +61,37 @@ export function thingsIn(result, name, table, row) {
 }
 
 /**
- * The greatest utilisation of the design checks that name a thing, in any combination. NaN if there are none.
+ * The design check that uses a thing most, in any combination. Its utilisation is NaN if no check names the thing.
  * @param {Result} result
  * @param {string} name as in "C1", or with its kind, as in "column C1", "wall Gable", "footing 2" or "pile 7"
  */
-export function utilisationOf(result, name) {
-  const values = UTILISED.flatMap((own) => {
+export function worstCheckOf(result, name) {
+  let worst = { used: Number.NaN, check: "" };
+  for (const own of UTILISED.filter((each) => each in result.tables)) {
     const table = result.tables[own];
-    const rows = table ? thingsNamed(result, name).flatMap((thing) => rowsOf(thing, own, table)) : [];
-    return rows.map((row) => Number(table.columns.utilisation[row]));
-  });
-  return values.length ? Math.max(...values) : Number.NaN;
+    for (const row of thingsNamed(result, name).flatMap((thing) => rowsOf(thing, own, table))) {
+      const used = Number(table.columns.utilisation[row]);
+      if (used > worst.used || !worst.check) worst = { used, check: String(table.columns.check[row]) };
+    }
+  }
+  return worst;
+}
+
+/**
+ * The greatest share of its unfactored capacity that each pile of a raft carries, and in which case.
+ * It is no design check, since under a raft that bears a pile may reach its limit.
+ */
+export function pileShares(/** @type {Result} */ { cases }) {
+  /** @type {Map<string, { share: number, text: string, case: string }>} by the pile's name */
+  const shares = new Map();
+  for (const { name, tables } of cases) {
+    const { name: piles, capacity, utilisation } = tables.piles?.columns ?? {};
+    if (!Array.isArray(piles) || !capacity || !utilisation) continue;
+    for (const [row, pile] of piles.entries()) {
+      const share = Number(utilisation[row]);
+      if (share > (shares.get(pile)?.share ?? -1))
+        shares.set(pile, { share, text: `${Math.round(100 * share)}%`, case: name });
+    }
+  }
+  return shares;
 }

@@ -25,7 +25,9 @@ const CASE_KEYS = { "[": -1, "]": 1 };
 
 /** What went wrong comes first, then a picture, if there is one. */
 function mostTelling(/** @type {Result} */ result) {
-  if (!result.cases.length || result.cases.some(({ status }) => status !== "solved")) return summaryView;
+  if (result.cases.some(({ status }) => status !== "solved")) return summaryView;
+  if (result.opening.plot && diagramsView.suits(result)) return diagramsView;
+  if (!result.cases.length) return summaryView;
   const pictures = [fieldView, diagramsView];
   return (result.verdict?.tone === "bad" ? [checksView] : pictures).find((view) => view.suits(result)) ?? summaryView;
 }
@@ -65,10 +67,11 @@ export function mountViewer(element, result, { titled = false } = {}) {
   const stage = make("div", { className: "viewer-stage" }, picked);
   /** @type {Map<View, { panel: HTMLElement, catchUp: () => void }>} */
   const mounted = new Map();
-  let wanted = mostTelling(result);
+  /** @type {Map<string, View>} by task, so that a fit does not open on the tab that was last used for an analysis */
+  const wishes = new Map();
 
   function choose(/** @type {string} */ name) {
-    wanted = VIEWS.find((view) => view.name === name) ?? wanted;
+    wishes.set(scene.result.value.opening.task, VIEWS.find((view) => view.name === name) ?? summaryView);
     show();
   }
 
@@ -88,6 +91,8 @@ export function mountViewer(element, result, { titled = false } = {}) {
   function show() {
     const now = scene.result.value;
     const views = VIEWS.filter((view) => view.suits(now));
+    const wanted = wishes.get(now.opening.task) ?? mostTelling(now);
+    wishes.set(now.opening.task, wanted);
     const chosen = views.includes(wanted) ? wanted : mostTelling(now);
     const failing = String(checksOf(now).filter((check) => check.fails).length || "");
     const named = views.map((view) => ({ name: view.name, badge: view === checksView ? failing : "" }));

@@ -9,6 +9,7 @@ from underfoot.investigation.proposal.boreholes import Boreholes
 from underfoot.investigation.proposal.estimates import Estimate
 from underfoot.investigation.proposal.ground import Proposal, ProposedLayer
 from underfoot.project.schema.ground import Layer
+from underfoot.project.schema.sources import SITE_FILE
 from underfoot.project.writing import toml_value
 from underfoot.text import listed, printable
 
@@ -122,7 +123,7 @@ def ground_text(proposal: Proposal, file_name: str, boreholes: Boreholes | None 
         f"water_depth = {depth:g}  # {water.standing}",
         f'# Nothing is known below {reach:g} m. The last layer continues, unless base = "rigid".',
         "sources = [",
-        _source("water_depth", depth, water.standing, water.basis),
+        _source("water_depth", depth, water.standing, f"{water.basis}{SITE_FILE}{file_name}"),
         "]",
     ]
     if proposal.remarks:

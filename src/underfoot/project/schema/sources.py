@@ -6,6 +6,8 @@ from underfoot.project.schema.table import Table, optional, required
 from underfoot.project.schema.values import Choice, Measure, Plain, Point, Text
 
 Standing = Literal["measured", "correlated", "assumed"]
+# A proposal ends the basis of its water depth with this and the name of its file, which comments would not keep.
+SITE_FILE = "; site file "
 
 
 def _recorded(value: Any) -> Point | str:

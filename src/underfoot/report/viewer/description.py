@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from underfoot.report.plotted import shown
+from underfoot.report.viewer.opening import opening_of
 from underfoot.report.viewer.packing import packed
 from underfoot.report.viewer.prose import prose_of, prose_of_case
 from underfoot.report.viewer.space import space_of
@@ -91,6 +92,7 @@ def description_of(result: Record) -> Described:
         "model": result.model,
         "length": {"unit": length_unit, "perMetre": per_metre},
         **prose_of(result),
+        "opening": opening_of(result),
         "things": things_of(result),
         "quantities": {name: _quantity(meaning, result.units) for name, meaning in result.quantities.items()},
         "cases": [_case(result, name, case) for name, case in result.cases.items()],

@@ -20,6 +20,7 @@ from underfoot.units import display
 _KINDS = {"column": "column", "neighbour": "column", "footing": "footing", "pile": "pile", "inclusion": "inclusion"}
 _PHRASES = ("place", "name", "columns", "member")  # columns of tables
 _MEMBERS = "check_members"
+_ALONE = ("pile", "caisson")  # types of foundation that are one thing, with no name
 _WALL_END = re.compile(r"(.+) (?:start|end)")
 _AT = r" at \([^()]*\)"
 # What stands round a name, or round a list of names.
@@ -92,7 +93,8 @@ class _Names:
         """The table of columns also lists the ends of walls, which stand for their wall."""
         end = _WALL_END.fullmatch(name)
         thing = Thing("wall", end[1]) if kind == "column" and end and end[1] in self._walls else Thing(kind, name)
-        for phrase in (name, quoted(name)) if kind in ("column", "wall") else (f"{kind} {name}",):
+        worded = f"{kind} {name}" if name else f"the {kind}"
+        for phrase in (name, quoted(name)) if kind in ("column", "wall") else (worded,):
             self._known.setdefault(phrase, thing)
         return thing
 
@@ -153,6 +155,8 @@ def things_of(result: Record) -> list[dict[str, Any]]:
     for cell in cells:
         if kind := _kind(*cell[:2]):
             mentions.setdefault(names.add(kind, cell[2]), []).append(cell)
+    if (alone := result.project.get("foundation", {}).get("type")) in _ALONE and result.cases:
+        mentions[names.add(alone, "")] = []
     phrases = {text: names.named_in(text) for text in {cell[2] for cell in cells if not _kind(*cell[:2])}}
     if groups := result.tables.get(_MEMBERS):
         for place, member in zip(groups["place"], groups["group_member"], strict=True):

@@ -7,6 +7,7 @@ from underfoot.analyses.common.section import box, circle, shape
 from underfoot.analyses.common.verdict_tables import Row, table_of
 from underfoot.analyses.piles.check.axial import COMPRESSION, TENSION
 from underfoot.analyses.piles.check.buckling import BUCKLING
+from underfoot.analyses.piles.check.cage.tables import CAGE
 from underfoot.analyses.piles.check.lateral import LATERAL
 from underfoot.analyses.piles.check.subject import Subject
 from underfoot.arrays import Floats
@@ -57,6 +58,10 @@ def _by_pile(subject: Subject, outcome: Outcome) -> dict[str, dict[str, Found]]:
         for place, used, check, combination in zip(*columns, strict=True):
             own = found[place]
             own[_SECTION] = max(own.get(_SECTION, (0.0, "", "")), (float(used), check, combination))
+    for entry in outcome.entries:
+        for place in entry.members if entry.check.startswith(CAGE) else ():
+            fault = (entry.verdict.utilisation, entry.check, entry.combination)
+            found[place][_SECTION] = max(found[place].get(_SECTION, fault), fault)
     return found
 
 

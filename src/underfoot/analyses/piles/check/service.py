@@ -25,12 +25,17 @@ def check_service(subject: Subject, arms: Floats, outcome: Outcome) -> None:
     clause = CLAUSES[subject.design.code].service
     # A slender pile's head turns freely unless something holds it, so it has no tilt to speak of.
     tilts = subject.members[0].pile.type != "pile" or "tilt_limit" in subject.design.model_fields_set
-    for combination in judged:
+    moved = [_movements(subject.cases[one.name], "cap" if subject.is_group else "head", arms) for one in judged]
+    worst_rows = np.abs([one[:2] for one in moved]).argmax(axis=0)  # (check, pile)
+    for row, combination in enumerate(judged):
+        settlements, deflections, tilt = moved[row]
         case = subject.cases[combination.name]
-        settlements, deflections, tilt = _movements(case, "cap" if subject.is_group else "head", arms)
-        for check, values in (("Settlement", settlements), ("Deflection", deflections)):
-            pile = int(np.abs(values).argmax())
-            if abs(values[pile]) > _STILL:
+        for check, values, rows in zip(
+            ("Settlement", "Deflection"), (settlements, deflections), worst_rows, strict=True
+        ):
+            # The pile that moves most, and each that moves more here than in any other combination.
+            piles = dict.fromkeys([int(np.abs(values).argmax()), *np.flatnonzero(rows == row).tolist()])
+            for pile in (one for one in piles if abs(values[one]) > _STILL):
                 label = f"{'Rise' if values[pile] < 0 else check} of the head"
                 limit = movement_limit(subject.design, f"{check.lower()}_limit", subject.notes)
                 verdict = within_limit(label, abs(float(values[pile])), limit, "movement", clause)

@@ -61,11 +61,14 @@ class Members:
         place = f"pile {self._piles.sections[pile].name}"
         self._outcome.entries.append(Entry(check, place, combination.name, verdict, self._footing(pile)))
 
-    def _worst_piles(self, used: Floats) -> list[int]:
-        """Of those that are used at all, the worst under each base."""
-        order = np.argsort(-used, kind="stable")
-        worst = order[np.unique(self._stance.pile_owners[order], return_index=True)[1]]
-        return [pile for pile in worst.tolist() if used[pile] > 0]
+    def _governing(self, used: Floats) -> list[tuple[int, int]]:
+        """Of (combination, pile): the worst pile under each base in each combination, then each pile at its worst."""
+        pairs = []
+        for row, order in enumerate(np.argsort(-used, kind="stable")):
+            worst = order[np.unique(self._stance.pile_owners[order], return_index=True)[1]]
+            pairs += [(row, pile) for pile in worst.tolist()]
+        pairs += [(row, pile) for pile, row in enumerate(used.argmax(axis=0).tolist())]
+        return [pair for pair in dict.fromkeys(pairs) if used[pair] > 0]
 
     def check_sections(self) -> None:
         """Compression may help a section or harm it, so one that is dragged is checked again with the factored drag."""
@@ -143,11 +146,10 @@ class Members:
             moments[:, number] = strength.moment_at(axial[:, own]).min(axis=1)
             mechanisms = piles[-1].mechanisms(multipliers[:, number] / factors, moments[:, number])
             resistances[:, number] = np.minimum(*mechanisms)
-        for row, situation in enumerate(situations):
-            for pile in self._worst_piles(shears[row] / np.maximum(resistances[row], 1e-9)):
-                at = (row, pile)
-                verdict = piles[pile].verdict(*map(float, (shears[at], multipliers[at], factors[row], moments[at])))
-                self._add(LATERAL, pile, situation.combination, verdict)
+        for at in self._governing(shears / np.maximum(resistances, 1e-9)):
+            row, pile = at
+            verdict = piles[pile].verdict(*map(float, (shears[at], multipliers[at], factors[row], moments[at])))
+            self._add(LATERAL, pile, situations[row].combination, verdict)
 
     def is_dragged(self, situation: Situation) -> bool:
         """Whether the ground settles by itself: from a surcharge, from falling water, or as it is told to."""
@@ -183,14 +185,16 @@ class Members:
             "Downdrag is the most that each pile gains below its head, in service. It is factored and added to the "
             "head's load in every combination, and the shaft above the neutral plane resists nothing."
         )
-        for standing in standings:
-            combination = standing.situation.combination
-            heads = self._axial([standing.situation])[0, layout.starts[:-1]]
-            factors = self._rules.factors(combination)
-            on_drag = self._rules.on_drag(combination)
-            used = (heads + on_drag * drags) / np.maximum(shafts / factors.shaft + bases / factors.base, 1e-9)
-            for pile in self._worst_piles(used * (drags > _LEAST_DRAG * self._piles.compression)):
-                pressing = Pressing(float(heads[pile]), 0.0, float(drags[pile]), on_drag)
-                capacities = Capacities(shafts[[pile]], bases[[pile]], shafts[[pile]])
-                verdict = in_compression(pressing, capacities, factors, Correlation(), float(depths[pile]))
-                self._add(DOWNDRAG, pile, combination, verdict)
+        if not standings:
+            return
+        combinations = [one.situation.combination for one in standings]
+        heads = self._axial([one.situation for one in standings])[:, layout.starts[:-1]]
+        factors = [self._rules.factors(one) for one in combinations]
+        on_drag = [self._rules.on_drag(one) for one in combinations]
+        resistances = np.array([shafts / one.shaft + bases / one.base for one in factors])
+        used = (heads + np.outer(on_drag, drags)) / np.maximum(resistances, 1e-9)
+        for row, pile in self._governing(used * (drags > _LEAST_DRAG * self._piles.compression)):
+            pressing = Pressing(float(heads[row, pile]), 0.0, float(drags[pile]), on_drag[row])
+            capacities = Capacities(shafts[[pile]], bases[[pile]], shafts[[pile]])
+            verdict = in_compression(pressing, capacities, factors[row], Correlation(), float(depths[pile]))
+            self._add(DOWNDRAG, pile, combinations[row], verdict)

@@ -31,10 +31,11 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   const chart = new Chart(area);
   /** @type {Map<string, string[]>} the groups that the user chose, by the name of the table */
   const choices = new Map();
-  let wanted = "";
+  /** @type {Map<string, string>} the table that the user chose, by task */
+  const wishes = new Map();
 
   function choose(/** @type {string} */ name) {
-    wanted = name;
+    wishes.set(scene.result.value.opening.task, name);
     chart.cursor.set(Number.NaN);
     draw();
   }
@@ -57,6 +58,7 @@ function mount(/** @type {HTMLElement} */ element, /** @type {Scene} */ scene) {
   function draw() {
     const result = scene.result.value;
     const tables = /** @type {[string, Plotted][]} */ (distinctTables(scene).filter(([, table]) => isPlotted(table)));
+    const wanted = wishes.get(result.opening.task) ?? result.opening.plot;
     const [name, table] = tables.find(([own]) => own === wanted) ?? tables[0] ?? [];
     drawTableList(list, scene, tables, table, choose);
     title.textContent = table?.title ?? "There are no diagrams for this case.";

@@ -6,7 +6,7 @@ import { Chart } from "../charts/chart.js";
 import { contentOf, groupsOf } from "../charts/content.js";
 import { caseTitle, folded, listing } from "../parts.js";
 import { heading, quantityOf, worded } from "../result.js";
-import { fullName, rowsOf, thingsNamed } from "../things.js";
+import { fullName, pileShares, rowsOf, thingsNamed } from "../things.js";
 import { checksOf, keyOf, texts } from "./list.js";
 import { gauge, verdictText, working } from "./working.js";
 
@@ -15,6 +15,7 @@ import { gauge, verdictText, working } from "./working.js";
 /** @typedef {{ opened: Set<string>, profile: string }} Choices what the user chose, which outlasts the pick */
 
 const IN_THE_CHECKS = ["checks", "design"]; // tables
+const DOWN_ONE_PILE = ["axial", "lateral"]; // tables
 const MOST_ACROSS = 2; // rows that are turned to stand side by side
 const UNNAMED_MEMBERS = / and \d+ more\b/;
 
@@ -30,7 +31,12 @@ function only(/** @type {Table} */ table, /** @type {number[]} */ rows) {
 function rowsListing(/** @type {Result} */ result, /** @type {Table} */ table) {
   const lines = Object.entries(table.columns).map(([name, values]) => {
     const quantity = quantityOf(result, table, name);
-    return [heading(quantity), ...Array.from({ length: table.length }, (_, row) => worded(values[row], quantity))];
+    // Beside a design's utilisations, that of a raft's pile needs another name.
+    const isShare = name.endsWith("utilisation") && (table.columns.capacity || table.columns.min_capacity);
+    return [
+      isShare ? "Load / capacity" : heading(quantity),
+      ...Array.from({ length: table.length }, (_, row) => worded(values[row], quantity)),
+    ];
   });
   const filled = lines.filter((line) => line.slice(1).some(Boolean));
   const { title, note } = table;
@@ -88,7 +94,9 @@ function tablesOf(result, thing, tables, choices) {
   // A table that is drawn in the report repeats some piles of the table that has them all.
   const whole = profiles.find((table) => !table.plot) ?? profiles[0];
   const rest = naming.filter((table) => !profiles.includes(table)).map((table) => rowsListing(result, table));
-  return [...rest.slice(0, 1), ...(whole ? profile(result, whole, choices) : []), ...rest.slice(1)];
+  const drawn = thing.name ? [whole] : tables.filter(([name]) => DOWN_ONE_PILE.includes(name)).map(([, own]) => own);
+  const charts = drawn.flatMap((table) => (table ? profile(result, table, choices) : []));
+  return [...rest.slice(0, 1), ...charts, ...rest.slice(1)];
 }
 
 function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** @type {Choices} */ { opened }) {
@@ -97,7 +105,7 @@ function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** 
   const rows = new Set(rowsOf(thing, "checks", table));
   const own = checksOf(result).filter(({ row }) => rows.has(row));
   const items = own.map((check) => {
-    const isPlain = check.place === thing.name || check.place === fullName(thing);
+    const isPlain = [thing.name, fullName(thing), `the ${fullName(thing)}`].includes(check.place);
     const name = make("span", {}, check.check, !isPlain && make("small", {}, check.place));
     const title = [name, check.fails && make("b", { className: "fails" }, verdictText(check)), gauge(check)];
     return folded(title, () => working(result, check), opened, keyOf(check));
@@ -115,6 +123,28 @@ function checksAt(/** @type {Result} */ result, /** @type {Thing} */ thing, /** 
     ),
     ...items,
     vague && make("p", { className: "help" }, caution),
+  ];
+}
+
+/** What a pile's own checks do not tell of it. */
+function cautionsOn(/** @type {Result} */ result, /** @type {Thing} */ thing) {
+  if (thing.kind !== "pile" && thing.kind !== "caisson") return [];
+  const load = pileShares(result).get(thing.name);
+  const named = new Set(result.things.flatMap(({ mentions }) => mentions.map(([, , text]) => text)));
+  const ofWhole = checksOf(result).filter(({ fails, place }) => fails && !named.has(place));
+  const failing = [...new Set(ofWhole.map(({ check }) => check))].join("; ");
+  const missing = texts(result.tables.not_checked, "check").join("; ");
+  return [
+    load &&
+      make(
+        "p",
+        {},
+        "It carries up to ",
+        make("b", {}, `${load.text} of its capacity`),
+        `, in ${load.case}. That capacity has no partial factor.`,
+      ),
+    failing && make("p", { className: "fails" }, `Not met by the foundation as a whole: ${failing}.`),
+    missing && make("p", { className: "unconfirmed" }, `Not checked in this design: ${missing}.`),
   ];
 }
 
@@ -141,6 +171,7 @@ export function mountPicked(/** @type {HTMLElement} */ element, /** @type {Scene
       "section",
       {},
       title,
+      cautionsOn(result, thing),
       checksAt(result, thing, choices),
       part(caseTitle(scene), own),
       part("For all cases", shared),

@@ -13,13 +13,15 @@ import { gauge, utilisationText, verdictText, working } from "./working.js";
 /** @import { Check } from "./list.js" */
 
 const WIDEST = 190; // pixels, for a check's name or its place
-const LONG = 28; // letters
+const LONG = 22; // letters
+/** @type {Record<string, number>} in pixels, so that a laptop has room for the resistance */
+const NARROW = { Utilisation: 98, Verdict: 84 };
 
 /** @returns {GridColumn[]} */
 function columnsOf(/** @type {Check[]} */ checks) {
   const column = (/** @type {string} */ heading, /** @type {(check: Check) => string} */ read, numeric = false) => {
     const values = checks.map(read);
-    const width = values.some((value) => value.length > LONG) ? WIDEST : undefined;
+    const width = values.some((value) => value.length > LONG) ? WIDEST : NARROW[heading];
     return values.some(Boolean)
       ? [{ heading, values, text: (/** @type {number} */ row) => values[row], numeric, width }]
       : [];

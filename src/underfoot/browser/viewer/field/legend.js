@@ -104,6 +104,7 @@ function written(/** @type {CanvasRenderingContext2D} */ context, /** @type {Sho
     column.paragraph(ownCase);
     column.bar(tint.scale);
   } else if (tint) for (const band of USED.toReversed()) column.swatch(band);
+  if (tint?.notes?.length) column.paragraph(tint.notes.join(" "));
   return column;
 }
 

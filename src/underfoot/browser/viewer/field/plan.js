@@ -2,14 +2,19 @@
 
 import { INK, ORANGE, SOFT } from "./canvas.js";
 import { Lettering } from "./lettering.js";
+import { membersAt } from "./members.js";
 
 /** @import { Viewport } from "../../common/viewport.js" */
 /** @import { Shape } from "../result.js" */
 /** @import { Member } from "./members.js" */
 /** @import { Layer, Shown } from "./shown.js" */
+/** @import { Mark } from "./tints.js" */
 /** @typedef {{ line: string, width: number, fill?: string, dashes?: number[] }} Style */
 
 const LEAST_REACH = { plain: 2.5, tinted: 5 }; // pixels, so that a small member can be seen, and its colour told
+const HARD_USED = 0.8; // a utilisation, above which a pile must show round what stands on it
+const RING = 5; // pixels of it that show
+const FAILING_TEXT = "#b3261e";
 const MARK = 6; // pixels
 const EXTREME_TEXT = "#8a3a00";
 const CONCRETE = "#e6e9ec";
@@ -61,6 +66,23 @@ export function reachOf(/** @type {Member} */ member, /** @type {Viewport} */ vi
   return member.kind === "wall" ? LEAST_REACH.tinted : Math.max(member.reach * viewport.scale, LEAST_REACH.tinted);
 }
 
+/** The same for a member with its colour. A pile that is hard used is drawn wider than the column or wall on it. */
+function tintedReach(/** @type {Member} */ member, /** @type {Viewport} */ viewport, /** @type {Shown} */ shown) {
+  const own = reachOf(member, viewport);
+  if (member.kind !== "pile" || (shown.tint?.marks.get(member)?.used ?? 0) <= HARD_USED) return own;
+  const standing = shown.members.filter(({ kind }) => kind === "column" || kind === "wall");
+  const over = membersAt(standing, member.centre, LEAST_REACH.tinted / viewport.scale);
+  return Math.max(own, ...over.map((other) => Math.SQRT2 * reachOf(other, viewport) + RING));
+}
+
+/** What to write beside a member: the first of these that there is room for. */
+function labelsOf(/** @type {Member} */ { label }, /** @type {Mark | undefined} */ mark) {
+  if (!mark) return [label];
+  const plain = `${label}: ${mark.text}`;
+  if ((mark.used ?? 0) > 1) return mark.used === Infinity ? [plain] : [`${plain} FAILS`, plain];
+  return mark.load ? [`${plain}, ${mark.load.text} of capacity`, `${label}: ${mark.load.text}`] : [plain];
+}
+
 function stroke(/** @type {CanvasRenderingContext2D} */ context, /** @type {Style} */ { line, width, dashes = [] }) {
   context.setLineDash(dashes);
   Object.assign(context, { strokeStyle: line, lineWidth: width, lineCap: dashes.length ? "butt" : "square" });
@@ -86,7 +108,8 @@ function paintShapes(
     const isEdged = tint && (shape.points.length === 2 || (tint.member.kind === "pad" && shown.contours));
     const bare = shown.contours ? undefined : { foundation: CONCRETE, opening: "white" }[shape.role];
     const fill = isEdged ? undefined : (tint?.colour ?? style.fill ?? bare);
-    trace(context, viewport, shape, tint ? LEAST_REACH.tinted : LEAST_REACH.plain);
+    const least = tint?.member.kind === "pile" ? tintedReach(tint.member, viewport, shown) : LEAST_REACH.tinted;
+    trace(context, viewport, shape, tint ? least : LEAST_REACH.plain);
     if (fill) context.fillStyle = fill;
     if (fill) context.fill();
     stroke(context, isEdged ? { line: INK, width: 6 } : style);
@@ -145,17 +168,26 @@ export function paintPlan(context, viewport, shown, layer) {
   for (const member of members) {
     const [start, end] = member.shape.points;
     if (member.kind === "wall") lettering.reserveLine(viewport.toPixels(start), viewport.toPixels(end));
-    else if (member.kind !== "pad") lettering.reserve(viewport.toPixels(member.centre), reachOf(member, viewport));
+    else if (member.kind !== "pad")
+      lettering.reserve(viewport.toPixels(member.centre), tintedReach(member, viewport, shown));
   }
   const pixels = layer && contours ? paintExtremes(context, viewport, lettering, layer.field, contours.text) : [];
-  for (const member of members) {
-    const mark = tint?.marks.get(member);
-    const text = mark ? `${member.label}: ${mark.text}` : member.label;
+  const piles = members.filter(({ kind }) => kind === "pile");
+  // The most used are named first, while there is room.
+  const usedOf = (/** @type {Member} */ member) => Math.min(tint?.marks.get(member)?.used ?? 0, Number.MAX_VALUE);
+  for (const member of members.toSorted((one, other) => usedOf(other) - usedOf(one))) {
     const pixel = viewport.toPixels(member.centre);
-    const reach = reachOf(member, viewport);
+    const reach = tintedReach(member, viewport, shown);
     // Only beside a marked extreme may a name stand off, lest it be taken for another's.
     const isMarked = pixels.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < 2 * MARK);
-    if (!lettering.write(text, pixel, reach) && isMarked) lettering.write(text, pixel, reach + MARK);
+    const beneath = member.kind === "column" ? membersAt(piles, member.centre, 0) : [];
+    const clear = Math.max(reach, ...beneath.map((pile) => tintedReach(pile, viewport, shown)));
+    const fails = usedOf(member) > 1;
+    const write = (/** @type {string} */ text, /** @type {number} */ gap) =>
+      lettering.write(text, pixel, gap, fails ? FAILING_TEXT : INK, fails ? 700 : 400);
+    labelsOf(member, tint?.marks.get(member)).some(
+      (text) => write(text, clear) || (isMarked && write(text, clear + MARK)),
+    );
   }
   for (const { role, points, label } of shown.shapes.filter(({ role }) => NAMED.includes(role))) {
     const text = (label || (role === "surcharge" ? "Surcharge" : "")).replaceAll("\n", ", ");

@@ -50,13 +50,12 @@ export function showReadout(card, state, plot) {
   const layer = contours?.layers[probe.panel];
   const length = { label: "", kind: "length", unit: result.length.unit, downward: false };
   const [x, y] = probe.place.map((value) => `${worded(value, length)} ${length.unit}`);
-  const members = state.membersAt(probe.place).map((member) => {
+  const members = state.membersAt(probe.place).flatMap((member) => {
+    const title = titleOf(member);
     const mark = tint?.marks.get(member);
-    return row(
-      titleOf(member) + (mark ? `: ${tint?.quantity.label.toLowerCase()}` : ""),
-      mark?.text,
-      mark && tint?.quantity.unit,
-    );
+    if (!tint || !mark) return row(title);
+    const own = row(`${title}: ${(mark.check ?? tint.quantity.label).toLowerCase()}`, mark.text, tint.quantity.unit);
+    return mark.load ? [own, row(`${title}: load in ${mark.load.case}`, mark.load.text, "of capacity")] : own;
   });
   // A screen reader is told of each step of the keys, but not of each move of the pointer.
   card.ariaLive = probe.keyed ? "polite" : "off";

@@ -3,7 +3,7 @@
 import { extent } from "../charts/curves.js";
 import { colourOf, css, PURPLES, scaleFor } from "../colours.js";
 import { heading, worded } from "../result.js";
-import { utilisationOf } from "../things.js";
+import { pileShares, worstCheckOf } from "../things.js";
 import { columnsOf, namesFor } from "./choice.js";
 import { denoised, numbersOf } from "./fields.js";
 import { pileNames } from "./members.js";
@@ -13,11 +13,20 @@ import { pileNames } from "./members.js";
 /** @import { Scene } from "../scene.js" */
 /** @import { Member } from "./members.js" */
 /**
+ * @typedef {object} Mark
+ * @property {string} colour
+ * @property {string} text
+ * @property {number} [used] the utilisation that gives it its colour
+ * @property {string} [check] that which governs
+ * @property {{ text: string, case: string }} [load] a pile's share of its capacity, if that is more than any check's
+ */
+/**
  * @typedef {object} Tint
  * @property {string} key its value in the list of choices
  * @property {string} title
  * @property {Quantity} quantity
- * @property {Map<Member, { colour: string, text: string }>} marks
+ * @property {Map<Member, Mark>} marks
+ * @property {string[]} [notes] for the legend
  * @property {Scale} [scale] a utilisation has USED in its place
  */
 
@@ -36,13 +45,26 @@ export const USED = [
 
 /** @returns {Tint} */
 function byUtilisation(/** @type {Scene} */ scene, /** @type {Member[]} */ members) {
+  const result = scene.result.value;
+  const shares = pileShares(result);
+  /** @type {Map<Member, Mark>} */
   const marks = new Map();
   for (const member of members) {
-    const used = utilisationOf(scene.result.value, member.name);
+    const { used: checked, check } = worstCheckOf(result, member.name);
+    const carried = member.kind === "pile" ? shares.get(member.label) : undefined;
+    const load = carried && carried.share > checked ? carried : undefined;
+    // Only a check can fail a pile.
+    const used = Math.max(checked, Math.min(load?.share ?? 0, 1));
     const band = USED.find(({ most }) => used <= most);
-    if (band) marks.set(member, { colour: band.colour, text: used === Infinity ? "fails" : worded(used, RATIO) });
+    const text = checked === Infinity ? "fails" : worded(checked, RATIO);
+    if (band) marks.set(member, { colour: band.colour, text, used, check, load });
   }
-  return { key: DESIGN, title: "Utilisation in the worst check, of any case", quantity: RATIO, marks };
+  const notes = [
+    [...marks.values()].some(({ load }) => load) && "A pile with a % is coloured by that share of its capacity.",
+    result.cases.some(({ status }) => status !== "solved") && "Cases with no equilibrium are left out.",
+    "not_checked" in result.tables && "Some checks were not made.",
+  ].filter((note) => note !== false);
+  return { key: DESIGN, title: "Utilisation in the worst check, of any case", quantity: RATIO, marks, notes };
 }
 
 /**

@@ -1,7 +1,9 @@
 // The bars above and below the picture. Their controls are changed in place, so that they keep the focus.
 
 import { chooser, fill, make } from "../../common/dom.js";
+import { dropdown } from "../../common/menus.js";
 import { figure } from "../../common/numbers.js";
+import { saveCanvas } from "../../common/saving.js";
 import { bandsOf } from "../colours.js";
 import { VIEWS } from "./camera.js";
 import { FAR_GROUND } from "./content.js";
@@ -49,19 +51,8 @@ function menu(picture, menuOf, choose) {
   return label;
 }
 
-/** A button that opens a small panel. */
-function dropdown(/** @type {string} */ title, /** @type {HTMLElement} */ panel) {
-  const summary = make("summary", { className: "button" }, title);
-  const details = make("details", { className: "space-menu" }, summary, panel);
-  details.addEventListener("keydown", (event) => {
-    if (event.key !== "Escape") return;
-    details.open = false;
-    summary.focus();
-  });
-  details.addEventListener("focusout", ({ relatedTarget }) => {
-    if (relatedTarget instanceof Node && !details.contains(relatedTarget)) details.open = false;
-  });
-  return details;
+function panelButton(/** @type {string} */ title, /** @type {HTMLElement} */ panel) {
+  return dropdown("space-menu", make("summary", { className: "button" }, title), panel);
 }
 
 function switches(/** @type {Picture} */ picture) {
@@ -86,12 +77,7 @@ function switches(/** @type {Picture} */ picture) {
     [...panel.querySelectorAll("input")].find(({ name }) => name === focused)?.focus();
   };
   following(picture, ({ groups }) => groups, show);
-  return dropdown("Show", panel);
-}
-
-function save(/** @type {Picture} */ picture) {
-  const download = `${picture.scene.result.value.title} 3D.png`;
-  make("a", { href: picture.flattened().toDataURL("image/png"), download }).click();
+  return panelButton("Show", panel);
 }
 
 export function upperBar(/** @type {Picture} */ picture) {
@@ -110,6 +96,7 @@ export function upperBar(/** @type {Picture} */ picture) {
     return button;
   });
 
+  const save = () => saveCanvas(`${picture.scene.result.value.title} 3D`, picture.flattened());
   const keys = KEYS.flatMap(([key, does]) => [make("dt", {}, key), make("dd", {}, does)]);
   return make(
     "div",
@@ -126,8 +113,8 @@ export function upperBar(/** @type {Picture} */ picture) {
       { className: "tools space-end" },
       make("div", { className: "space-views", role: "group", "aria-label": "View from" }, views),
       switches(picture),
-      dropdown("Keys", make("dl", { tabIndex: -1 }, keys)),
-      make("button", { type: "button", onclick: () => save(picture) }, "Save PNG"),
+      panelButton("Keys", make("dl", { tabIndex: -1 }, keys)),
+      make("button", { type: "button", onclick: save }, "Save PNG"),
     ),
   );
 }

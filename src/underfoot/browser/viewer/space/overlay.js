@@ -1,7 +1,9 @@
 // The words on the picture: the caption, the legends, the layers' names and the axes. They are saved with it.
 
+import { font } from "../../common/fonts.js";
 import { figure } from "../../common/numbers.js";
 import { bandsOf, css } from "../colours.js";
+import { wrapped } from "../field/canvas.js";
 import { cornersOf } from "./space.js";
 
 /** @import { Camera } from "./camera.js" */
@@ -10,12 +12,12 @@ import { cornersOf } from "./space.js";
 /** @typedef {CanvasRenderingContext2D} Pen */
 
 const COLOURS = { ink: "#22303c", soft: "#5b6875", water: "#1f6aa5", warning: "#b3261e", picked: "#d9660f" };
-const FONT = '12px system-ui, "Segoe UI", Helvetica, Arial, sans-serif';
+const SIZE = 12; // of the letters
 const LINE = 15; // pixels, as are the rest
 const EDGE = 12;
 const LEGEND = { width: 124, bar: 14, band: 17, padding: 6 };
 const AXIS = 30;
-const TAG = { leader: 12, widest: 170 };
+const TAG = { leader: 12, widest: 220, top: 50, bottom: 110 }; // they keep clear of the caption and the axes
 const STEEPEST = 1.2; // radians of tilt, beyond which the layers' names would lie on one another
 
 /**
@@ -37,15 +39,10 @@ function rule(/** @type {Pen} */ pen, /** @type {number[][]} */ points, colour =
   pen.stroke();
 }
 
-function wrapped(/** @type {Pen} */ pen, /** @type {string} */ text, /** @type {number} */ width) {
-  /** @type {string[]} */
-  const lines = [];
-  for (const word of text.split(" ")) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length && pen.measureText(longer).width <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
+/** In at most so many lines, with an ellipsis for what is left out. */
+function shortened(/** @type {Pen} */ pen, /** @type {string} */ text, /** @type {number} */ width, most = 1) {
+  const lines = wrapped(pen, text, width);
+  return lines.length > most ? lines.slice(0, most).with(-1, `${lines[most - 1]}…`) : lines;
 }
 
 function drawLegends(/** @type {Pen} */ pen, /** @type {Camera} */ camera, /** @type {Legend[]} */ legends) {
@@ -104,12 +101,23 @@ function drawTags(
     .map((tag) => ({ ...tag, height: tag.heightAt(x, y) }))
     .filter(({ height, water }) => height >= box[0][2] && (water || height <= box[1][2]))
     .sort((one, other) => other.height - one.height);
-  let lowest = -Infinity;
-  for (const { text, water, height } of placed) {
-    const [across, down] = camera.toPixels([x, y, height]);
-    const lines = wrapped(pen, text, Math.min(Math.max(across - 2 * TAG.leader, TAG.widest / 2), TAG.widest));
+  const floor = camera.height - TAG.bottom;
+  const rows = Math.max(Math.floor((floor - TAG.top) / LINE), 1);
+  const most = Math.min(Math.max(Math.floor(rows / placed.length), 1), 2);
+  const named = placed
+    .filter(({ water }, place) => water || place % Math.ceil(placed.length / rows) === 0)
+    .map(({ text, water, height }) => {
+      const [across, down] = camera.toPixels([x, y, height]);
+      const width = Math.min(Math.max(across - 3 * TAG.leader, TAG.widest / 2), TAG.widest);
+      return { water, across, down, lines: shortened(pen, text, width, most) };
+    });
+  const inSight = named.filter(({ down }) => down > 0 && down < camera.height);
+  let toCome = inSight.reduce((sum, { lines }) => sum + lines.length, 0);
+  let lowest = TAG.top - LINE;
+  for (const { water, across, down, lines } of inSight) {
     const end = Math.max(across - TAG.leader, ...lines.map((line) => pen.measureText(line).width + EDGE / 2));
-    const first = Math.max(down, lowest + LINE);
+    const first = Math.max(Math.min(down, floor - LINE * (toCome - 1)), lowest + LINE);
+    toCome -= lines.length;
     const colour = water ? COLOURS.water : COLOURS.ink;
     if (end < across)
       rule(
@@ -137,13 +145,13 @@ export function drawOverlay(canvas, camera, { caption, warning, legends, tags, b
   const pen = canvas.getContext("2d");
   if (!pen) return;
   pen.scale(devicePixelRatio, devicePixelRatio);
-  Object.assign(pen, { font: FONT, textBaseline: "middle", lineJoin: "round" });
+  Object.assign(pen, { font: font(SIZE), textBaseline: "middle", lineJoin: "round" });
   drawTags(pen, camera, tags, box);
   drawAxes(pen, camera);
   drawLegends(pen, camera, legends);
   const lines = wrapped(pen, caption, camera.width - LEGEND.width - 2 * EDGE);
   for (const [row, line] of lines.entries()) write(pen, line, [EDGE, EDGE + LINE * (row + 0.4)], "left", COLOURS.soft);
-  pen.font = `600 ${FONT}`;
+  pen.font = font(SIZE, 600);
   write(pen, warning, [EDGE, EDGE + LINE * (lines.length + 0.4)], "left", COLOURS.warning);
   if (!mark) return;
   const [x, y] = mark.at;

@@ -3,10 +3,11 @@
 import { make } from "../../common/dom.js";
 import { figure, roundStep } from "../../common/numbers.js";
 import { Signal } from "../../common/signal.js";
+import { capitalised } from "../../common/words.js";
 import { Camera } from "./camera.js";
 import { BRICKS, contentOf, FAR_GROUND } from "./content.js";
 import { drawOverlay } from "./overlay.js";
-import { capitalised, hitAt, partNamed, reading } from "./pointing.js";
+import { hitAt, partNamed, reading } from "./pointing.js";
 import { AXES, extentOf, inProject, regionOf } from "./region.js";
 import { plus, sizeOf } from "./space.js";
 

@@ -1,5 +1,6 @@
 // Piles and inclusions as bodies.
 
+import { capitalised } from "../../common/words.js";
 import { extent } from "../charts/curves.js";
 import { PURPLES, scaleFor } from "../colours.js";
 import { dot, plus } from "./space.js";
@@ -91,13 +92,13 @@ function prismsOf(space, shafts, profiles, option, follow) {
  * @returns {Body[]}
  */
 export function pilesOf(space, piles, profiles, option, follow) {
-  const noun = piles.noun[0].toUpperCase() + piles.noun.slice(1);
+  const noun = capitalised(piles.noun);
   const kinds = [false, true].map((square) => piles.shafts.filter((shaft) => shaft.square === square));
   const made = kinds
     .filter((shafts) => shafts.length)
     .map((shafts) => ({
       ...prismsOf(space, shafts, profiles, option, follow),
-      names: shafts.map(({ name }) => name && `${piles.noun} ${name}`),
+      names: shafts.map(({ name }) => `${piles.noun} ${name}`.trim()),
     }));
   const [least, greatest] = extent(made.map(({ values }) => values));
   const scale = least <= greatest ? scaleFor(least, greatest, COLOURS, BANDS) : undefined;

@@ -1,5 +1,6 @@
 // What lies under a pixel, and where a named part is.
 
+import { capitalised } from "../../common/words.js";
 import { worded } from "../result.js";
 import { AXES, inProject } from "./region.js";
 import { dot, plus } from "./space.js";
@@ -82,10 +83,6 @@ export function hitAt(pieces, box, camera, pixel, factor) {
   const hits = pieces.flatMap((piece) => [...hitsOn(piece, camera, pixel, factor)]);
   const shown = hits.filter(({ place }) => isWithin(box, place));
   return shown.sort((one, other) => rank(other) - rank(one) || nearness(other) - nearness(one)).at(0);
-}
-
-export function capitalised(/** @type {string} */ text) {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The pointer and the keys.
 
 import { drag } from "../../common/drag.js";
-import { capitalised } from "./pointing.js";
+import { capitalised } from "../../common/words.js";
 
 /** @import { Picture } from "./picture.js" */
 

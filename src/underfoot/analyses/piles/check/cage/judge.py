@@ -11,8 +11,10 @@ from underfoot.analyses.piles.check.cage.tables import CAGE, Judged, Point, Wors
 from underfoot.arrays import Floats, Indices
 from underfoot.checks.pile_section import SHEAR, Detail, Forces, Rule
 from underfoot.checks.working import Working
+from underfoot.text import listed
 
 _NEGLIGIBLE = 1e-4  # a utilisation that says nothing
+_MOST_NAMED = 2  # piles in the place of one verdict
 
 
 def check_sections(
@@ -20,7 +22,7 @@ def check_sections(
 ) -> None:
     """Adds verdicts, tables and diagrams. `combinations` names the rows of the forces: those judged for "concrete".
 
-    Each check has a verdict for the worst pile in each combination, of each kind of section, and under each footing.
+    For each kind of section, each check has a verdict on every pile, and on the worst pile in each combination.
     """
     if not combinations:
         outcome.unchecked[OWN_SECTIONS] = "No ultimate combination is solved. See design.kinds and design.ultimate."
@@ -58,6 +60,10 @@ def _greatest_of_each(groups: Indices, values: Floats) -> Indices:
     return order[np.unique(groups[order], return_index=True)[1]]
 
 
+def _place_of(names: Sequence[str]) -> str:
+    return listed(names) if len(names) <= _MOST_NAMED else f"{names[0]} and {len(names) - 1} more"
+
+
 class _Judge:
     def __init__(
         self, combinations: Sequence[str], piles: Sequence[PileActions], stations: Stations, rules: Mapping[str, Rule]
@@ -69,11 +75,11 @@ class _Judge:
         self._used = {check: rule(Forces(*stations.forces)).utilisations for check, rule in rules.items()}
 
     def entries(self) -> list[Entry]:
-        footings = np.array([pile.footing or 0 for pile in self._piles])[self._stations.piles]
         entries = []
         for check, used in self._used.items():
             governing = list(enumerate(used.argmax(axis=1).tolist()))
-            governing += [(int(used[:, one].argmax()), one) for one in _greatest_of_each(footings, used.max(axis=0))]
+            of_piles = _greatest_of_each(self._stations.piles, used.max(axis=0))
+            governing += [(int(used[:, one].argmax()), one) for one in of_piles.tolist()]
             rule = self._rules[check]
             entries += [self._entry(check, rule, *at) for at in dict.fromkeys(governing) if used[at] > _NEGLIGIBLE]
         return entries
@@ -93,12 +99,19 @@ class _Judge:
         return Entry(check, pile.name, self._combinations[combination], verdict._replace(working=working), pile.footing)
 
     def faulty(self, details: Sequence[Detail]) -> list[Entry]:
-        """A rule of detailing that is met has no verdict, so that it is not taken for the design's utilisation."""
-        pile = self._piles[self._stations.piles[0]]
+        """A rule of detailing that is met has no verdict, so that it is not taken for the design's utilisation.
+
+        One that is not met fails on every pile that has the cage.
+        """
+        under: dict[int | None, list[str]] = {}
+        for number in np.unique(self._stations.piles).tolist():
+            under.setdefault(self._piles[number].footing, []).append(self._piles[number].name)
+        first = self._combinations[0]
         return [
-            Entry(f"{CAGE}: {detail.subject.lower()}", pile.name, self._combinations[0], detail.verdict(), pile.footing)
+            Entry(f"{CAGE}: {detail.subject.lower()}", _place_of(names), first, detail.verdict(), footing, tuple(names))
             for detail in details
             if not detail.is_met
+            for footing, names in under.items()
         ]
 
     def worst_of_piles(self, section: str) -> list[Worst]:
