@@ -21,6 +21,8 @@ const SAME_PLACE = 1e-3; // of a unit of length
 
 /** @type {WeakMap<Result, Member[]>} */
 const known = new WeakMap();
+/** @type {WeakMap<Member, Member[]>} */
+const stacks = new WeakMap();
 
 /** The distance to a straight line, and how far along it the nearest place is, from 0 to 1. */
 export function toLine(/** @type {number[]} */ place, /** @type {number[]} */ start, /** @type {number[]} */ end) {
@@ -111,6 +113,17 @@ export function membersAt(members, place, slack) {
     if (Math.max(Math.abs(place[0] - centre[0]), Math.abs(place[1] - centre[1])) > reach + slack) return false;
     return points.length !== 2 || toLine(place, points[0], points[1]).distance <= slack;
   });
+}
+
+/** The columns and walls that stand on a pile, or the piles under a column or a wall. */
+export function stackedWith(/** @type {Member[]} */ members, /** @type {Member} */ member) {
+  const meets = (/** @type {Member} */ pile, /** @type {Member} */ upper) =>
+    pile.kind === "pile" &&
+    ["column", "wall"].includes(upper.kind) &&
+    membersAt([upper], pile.centre, pile.reach / 2).length;
+  const found = stacks.get(member) ?? members.filter((other) => meets(member, other) || meets(other, member));
+  stacks.set(member, found);
+  return found;
 }
 
 /** Whether it goes by that name, which may leave out its kind. */

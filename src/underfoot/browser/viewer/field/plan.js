@@ -2,7 +2,7 @@
 
 import { INK, ORANGE, SOFT } from "./canvas.js";
 import { Lettering } from "./lettering.js";
-import { membersAt } from "./members.js";
+import { stackedWith } from "./members.js";
 
 /** @import { Viewport } from "../../common/viewport.js" */
 /** @import { Shape } from "../result.js" */
@@ -70,8 +70,7 @@ export function reachOf(/** @type {Member} */ member, /** @type {Viewport} */ vi
 function tintedReach(/** @type {Member} */ member, /** @type {Viewport} */ viewport, /** @type {Shown} */ shown) {
   const own = reachOf(member, viewport);
   if (member.kind !== "pile" || (shown.tint?.marks.get(member)?.used ?? 0) <= HARD_USED) return own;
-  const standing = shown.members.filter(({ kind }) => kind === "column" || kind === "wall");
-  const over = membersAt(standing, member.centre, LEAST_REACH.tinted / viewport.scale);
+  const over = stackedWith(shown.members, member);
   return Math.max(own, ...over.map((other) => Math.SQRT2 * reachOf(other, viewport) + RING));
 }
 
@@ -172,7 +171,6 @@ export function paintPlan(context, viewport, shown, layer) {
       lettering.reserve(viewport.toPixels(member.centre), tintedReach(member, viewport, shown));
   }
   const pixels = layer && contours ? paintExtremes(context, viewport, lettering, layer.field, contours.text) : [];
-  const piles = members.filter(({ kind }) => kind === "pile");
   // The most used are named first, while there is room.
   const usedOf = (/** @type {Member} */ member) => Math.min(tint?.marks.get(member)?.used ?? 0, Number.MAX_VALUE);
   for (const member of members.toSorted((one, other) => usedOf(other) - usedOf(one))) {
@@ -180,7 +178,8 @@ export function paintPlan(context, viewport, shown, layer) {
     const reach = tintedReach(member, viewport, shown);
     // Only beside a marked extreme may a name stand off, lest it be taken for another's.
     const isMarked = pixels.some(([x, y]) => Math.hypot(x - pixel[0], y - pixel[1]) < 2 * MARK);
-    const beneath = member.kind === "column" ? membersAt(piles, member.centre, 0) : [];
+    const beneath =
+      member.kind === "column" ? stackedWith(members, member).filter((pile) => usedOf(pile) > HARD_USED) : [];
     const clear = Math.max(reach, ...beneath.map((pile) => tintedReach(pile, viewport, shown)));
     const fails = usedOf(member) > 1;
     const write = (/** @type {string} */ text, /** @type {number} */ gap) =>

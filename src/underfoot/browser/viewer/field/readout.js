@@ -54,7 +54,7 @@ export function showReadout(card, state, plot) {
     const title = titleOf(member);
     const mark = tint?.marks.get(member);
     if (!tint || !mark) return row(title);
-    const own = row(`${title}: ${(mark.check ?? tint.quantity.label).toLowerCase()}`, mark.text, tint.quantity.unit);
+    const own = row(`${title}: ${(mark.check || tint.quantity.label).toLowerCase()}`, mark.text, tint.quantity.unit);
     return mark.load ? [own, row(`${title}: load in ${mark.load.case}`, mark.load.text, "of capacity")] : own;
   });
   // A screen reader is told of each step of the keys, but not of each move of the pointer.

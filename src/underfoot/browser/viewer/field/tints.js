@@ -52,11 +52,11 @@ function byUtilisation(/** @type {Scene} */ scene, /** @type {Member[]} */ membe
   for (const member of members) {
     const { used: checked, check } = worstCheckOf(result, member.name);
     const carried = member.kind === "pile" ? shares.get(member.label) : undefined;
-    const load = carried && carried.share > checked ? carried : undefined;
+    const load = carried && result.tables.checks && !(checked >= carried.share) ? carried : undefined;
     // Only a check can fail a pile.
-    const used = Math.max(checked, Math.min(load?.share ?? 0, 1));
+    const used = load ? Math.max(checked || 0, Math.min(load.share, 1)) : checked;
     const band = USED.find(({ most }) => used <= most);
-    const text = checked === Infinity ? "fails" : worded(checked, RATIO);
+    const text = checked === Infinity ? "fails" : worded(checked, RATIO) || "no check";
     if (band) marks.set(member, { colour: band.colour, text, used, check, load });
   }
   const notes = [

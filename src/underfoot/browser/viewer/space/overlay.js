@@ -42,7 +42,7 @@ function rule(/** @type {Pen} */ pen, /** @type {number[][]} */ points, colour =
 /** In at most so many lines, with an ellipsis for what is left out. */
 function shortened(/** @type {Pen} */ pen, /** @type {string} */ text, /** @type {number} */ width, most = 1) {
   const lines = wrapped(pen, text, width);
-  return lines.length > most ? lines.slice(0, most).with(-1, `${lines[most - 1]}…`) : lines;
+  return lines.length > most ? lines.slice(0, most).with(-1, lines[most - 1].replace(/[.…]*$/, "…")) : lines;
 }
 
 function drawLegends(/** @type {Pen} */ pen, /** @type {Camera} */ camera, /** @type {Legend[]} */ legends) {
