@@ -60,7 +60,10 @@ def export_springs(project: Project, name: str | None, zone_count: int, run_of: 
     if not errors["nodal"]["settlement_error"] <= _CLOSE:
         notes.warn("The nodal springs do not reproduce the settlements within 1%.")
     tables = tables_of(springs, errors, run.model.setting.is_beam)
-    return with_springs(run.record({combination.name: replace(case, tables={})}, tables=tables), run.model, springs)
+    # The review of the piles' strength reads the case's tables, so they are dropped only afterwards.
+    record = run.record({combination.name: case}, tables=tables)
+    bare = {name: replace(one, tables={}) for name, one in record.cases.items()}
+    return with_springs(replace(record, cases=bare), run.model, springs)
 
 
 def _solved(run: Run, combination: Combination) -> tuple[Case, Solution | None]:
