@@ -9,6 +9,9 @@ from playwright.sync_api import expect
 from web_builders import view
 
 import underfoot
+from underfoot.analyses.common.standing import standing_listing
+from underfoot.notes import Notes
+from underfoot.project.schema.sources import SITE_FILE
 from underfoot.report.cover import verdict_of
 from underfoot.report.viewer.opening import opening_of
 from underfoot.report.viewer.things import things_of
@@ -112,12 +115,18 @@ def test_a_verdict_is_true_of_the_command(command, word):
     assert verdict_of(command(project("75 mm"))).word == word
 
 
-def test_a_fit_opens_on_its_readings():
+def test_a_load_test_opens_on_its_readings():
     fit = underfoot.load_result(FORMATS / "format-1-load-test.json")
-    assert (verdict_of(fit).word, opening_of(fit)["plot"]) == ("Fit only", "load_test")
+    assert (verdict_of(fit).word, opening_of(fit)["plot"]) == ("Load test only", "load_test")
 
 
 def test_a_chart_has_no_verdict_and_opens_on_its_plot():
     chart = underfoot.load_result(FORMATS / "format-1-capacity.json")
     assert verdict_of(chart) is None
     assert chart.tables[opening_of(chart)["plot"]].plot
+
+
+def test_the_inputs_name_the_site_file():
+    source = {"key": "water_depth", "standing": "measured", "basis": f"in BH1{SITE_FILE}river.ags"}
+    ground = underfoot.Ground(water_depth=2, layers=[CLAY], sources=[source])
+    assert "from the site file river.ags." in standing_listing(ground, Notes()).note

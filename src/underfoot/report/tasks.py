@@ -20,6 +20,7 @@ _BY_SUBJECT = {
     "Springs for ": _SPRINGS,
     "Stiffness in ": _SPRINGS,
     "Back-analysis of a load test": Task("Fit", f"This fits the ground to a load test. {_UNCHECKED}"),
+    "Load test on ": Task("Load test", f"This interprets the readings of a load test. {_UNCHECKED}"),
     "Forecast from observed": Task("Forecast", f"This fits the ground to observed settlements. {_UNCHECKED}"),
     "Element tests on ": Task("Element tests", "These show how one layer's material behaves. No design is checked."),
     "Plan of a centrifuge test": Task("Test plan", "This plans a centrifuge test. No design is checked."),

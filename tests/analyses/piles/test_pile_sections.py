@@ -189,7 +189,7 @@ def test_a_bare_plastic_moment_checks_only_bending(code, resistance):
     assert list(outcome.unchecked) == ["Axial force and shear in the piles' sections"]
 
 
-def test_each_combination_and_footing_has_its_worst_pile():
+def test_each_pile_is_checked_in_its_worst_combination():
     pile = Pile(length=12, diameter=0.9, reinforcement=CAGE)
     loads = {"A": ([100, 900], 0), "B": ([800, 200], 0), "C": ([300, 50], 1), "D": ([10, 20], 1)}
     piles = [
@@ -199,7 +199,7 @@ def test_each_combination_and_footing_has_its_worst_pile():
     outcome = Outcome()
     check_sections(Sections("aci", factors_of(Design(code="aci")), Notes()), ["one", "two"], piles, outcome)
     found = {(entry.place, entry.combination, entry.verdict.demand) for entry in outcome.entries}
-    assert found == {("B", "one", 800), ("A", "two", 900), ("C", "one", 300)}
+    assert found == {("B", "one", 800), ("A", "two", 900), ("C", "one", 300), ("D", "two", 20)}
     assert outcome.tables["pile_sections"]["combination"] == ("two", "one", "one", "two")
     assert list(outcome.tables["interaction_1"]["section_force"][-2:]) == [800, 900]
 

@@ -107,6 +107,7 @@ def test_pushed_piles_are_checked_sideways_and_in_bending(run, head, hinges):
     result, found, unchecked = run({"horizontal": [120, 160]}, P_Y, {"head": head})
     lateral = found["The piles' lateral resistance"]
     assert "The piles' lateral resistance" not in unchecked
+    assert result.tables["checks"]["check"].count("The piles' lateral resistance") == 4
     assert lateral["pm"] < 1
     assert lateral["γ"] == pytest.approx(1.96)
     assert lateral["HR"] == pytest.approx(math.sqrt(2 * hinges * 200 * lateral["pm"] / 1.96 * lateral["MR"]), rel=0.03)
@@ -127,7 +128,8 @@ def test_what_the_keys_do_not_allow_stays_listed(run):
 
 def test_downdrag_joins_the_load_and_takes_the_shaft_above_it(run):
     settling = {"pressure": 0, "soil_settlement": [[0, 0.3], [5, 0.2], [6, 0]]}
-    _, found, unchecked = run(layer=LIMITS, loads=[settling])
+    result, found, unchecked = run(layer=LIMITS, loads=[settling])
+    assert result.tables["checks"]["check"].count("Downdrag on the piles") == 4
     drag = found["Downdrag on the piles"]
     assert "Downdrag on the piles" not in unchecked
     each_metre = 60 * math.pi * 0.6
