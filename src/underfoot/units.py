@@ -76,6 +76,15 @@ _AMBIGUOUS = ("mN", "mPa", "Mm")
 _SUPERSCRIPTS = str.maketrans("⁻−¹²³⁴₂", "--12342")
 _NUMBER = r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)\s*(.*)"
 _FACTOR = r"([A-Za-z°%]+)\^?(-?[1-6])?(?:\s*[*·⋅.\-]\s*(?=[A-Za-z])|\s+|$)"
+_MARKS = str.maketrans({"′": "'", "’": "'", "″": '"', "”": '"', "−": "-"})
+_DECIMAL = r"[0-9]+\.?[0-9]*|\.[0-9]+"
+_FEET_AND_INCHES = (
+    rf"(?P<sign>[-+]?)(?:(?P<feet>{_DECIMAL}) ?')?"
+    rf"(?:(?(feet) ?-? ?)(?:(?P<inches>{_DECIMAL})|(?:(?P<whole>[0-9]+)[ -])?(?P<over>[0-9]+)/(?P<under>[1-9][0-9]?))"
+    r' ?")?'
+)
+_CONCRETE_CLASS = r"(?:L?C ?|(?=[0-9]+/))([1-9][0-9]{1,2})(?:/[1-9][0-9]{1,2})?"
+_LONGEST = 80  # characters of a quantity
 
 
 class Kind(NamedTuple):
@@ -182,13 +191,34 @@ def conversion(unit: str, kind: str) -> float:
     return size / stored
 
 
+def _marked_inches(text: str) -> float | None:
+    """The inches in a length as a US drawing gives it, such as 3'-6 1/2". None if it is not written so."""
+    match = len(text) <= _LONGEST and re.fullmatch(_FEET_AND_INCHES, text.strip().translate(_MARKS).replace("''", '"'))
+    if not match or not (match["feet"] or match["inches"] or match["over"]):
+        return None
+    fraction = int(match["over"]) / int(match["under"]) if match["over"] else 0.0
+    inches = float(match["inches"] or match["whole"] or 0) + fraction
+    # Either is a slip, as in 11/2" for 1 1/2".
+    if fraction >= 1 or (match["feet"] and inches >= 12):
+        return None
+    return (-1 if match["sign"] == "-" else 1) * (12 * float(match["feet"] or 0) + inches)
+
+
 def parse_quantity(text: str, kind: str) -> float:
-    """Reads one number and one unit. Nothing is ever evaluated."""
+    """Reads one number and one unit, or feet and inches by their marks. Nothing is ever evaluated."""
     shown = KINDS[kind]
     example = f'Write one number and one unit, such as "2.5 {shown.si}" or "2.5 {shown.us}".'
     if not shown.stored:
         example = "Write a plain number."
-    match = re.fullmatch(_NUMBER, text.strip().replace("−", "-")) if len(text) <= 80 else None
+    if (inches := _marked_inches(text)) is not None:
+        if shown.stored != "m":
+            raise ValueError(f"{quoted(text)} is a length, in feet or inches. {example}")
+        return inches * _INCH
+    if kind == "stress" and (grade := re.fullmatch(_CONCRETE_CLASS, text.strip(), re.IGNORECASE)):
+        # A lone figure, as in C30, is a cube strength in some countries.
+        example = f'"{grade[1]} MPa"' if "/" in text else '"30 MPa" for C30/37'
+        raise ValueError(f"{quoted(text)} is a class of concrete. Give its cylinder strength, as {example}.")
+    match = re.fullmatch(_NUMBER, text.strip().replace("−", "-")) if len(text) <= _LONGEST else None
     if not match:
         raise ValueError(f"{quoted(text)} does not start with a number. {example}")
     if re.match(r",[0-9]", match[2]):
@@ -214,7 +244,8 @@ def has_us_unit(kind: str) -> bool:
 
 def is_us(text: str) -> bool:
     """Whether a unit, or a number with its unit, is in US customary units."""
-    return any(name in _US_NAMES for word in re.findall(r"[A-Za-z]+", text) for name in _names(word))
+    names = (name for word in re.findall(r"[A-Za-z]+", text) for name in _names(word))
+    return any(name in _US_NAMES for name in names) or _marked_inches(text) is not None
 
 
 def shown_kind(key: str, kind: str, system: System) -> str:

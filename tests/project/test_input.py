@@ -147,6 +147,13 @@ def test_the_way_a_file_is_saved_changes_nothing(content, cli, tmp_path):
         ("0.2 1/MPa", "compressibility", 2e-4),
         ("0.5 rad", "angle", 28.64789),
         ("−1.5e3mm", "length", -1.5),
+        ("3'-6\"", "length", 1.0668),
+        ("-3′ 6″", "length", -1.0668),
+        ("0'-6 1/2\"", "length", 0.1651),
+        ("10'", "length", 3.048),
+        ('1"', "movement", 0.0254),
+        ('-3/4"', "movement", -0.01905),
+        ('1-1/2"', "movement", 0.0381),
     ],
 )
 def test_units(text, kind, value):
@@ -159,6 +166,22 @@ def test_units(text, kind, value):
 def test_a_unit_string_is_never_an_expression(text):
     with pytest.raises(ValueError, match="one number and one unit"):
         parse_quantity(text, "length")
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "message"),
+    [
+        ("3'-14\"", "length", "one number"),
+        ('11/2"', "length", "one number"),
+        ("3'-6", "length", "one number"),
+        ("30'", "angle", "is a length"),
+        ("C32/40", "stress", 'cylinder strength, as "32 MPa"'),
+        ("C40", "stress", '"30 MPa" for C30/37'),
+    ],
+)
+def test_what_only_looks_like_a_quantity_is_told_its_mend(text, kind, message):
+    with pytest.raises(ValueError, match=message):
+        parse_quantity(text, kind)
 
 
 def test_a_project_built_in_code_is_checked_immutable_and_portable():

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from web_builders import box, downloaded, project_on, start
 
 import underfoot
+from underfoot.project.inputs import inputs_of
 from underfoot.project.writing import as_toml
 
 
@@ -83,6 +84,8 @@ def test_from_an_example_to_its_report_and_files(button, page):
     start(page, "footing")
     title = tomllib.loads(underfoot.starter("footing"))["title"]
     page.click(button)
+    if button == "#compare":
+        page.click("#run-task")
     expect(page.locator("#results .viewer")).to_be_visible()
     assert "Assumptions" in downloaded(page, link("Report")).read_text("utf-8")
     assert f"<title>{title}</title>" in downloaded(page, link("Viewer")).read_text("utf-8")
@@ -141,7 +144,10 @@ def test_fitted_values_are_used_as_one_step_and_the_rest_keeps_its_words(page):
     page.click(".more-files summary")
     fitted = underfoot.load(downloaded(page, link("fitted.toml")))
     after = project_on(page)
-    assert underfoot.Project(**after).ground == fitted.ground != underfoot.Project(**before).ground
+    used, old = ({given.key: given.value for given in inputs_of(underfoot.Project(**keys))} for keys in (after, before))
+    for given in inputs_of(fitted):
+        if given.key in fitted.fit.parameters:
+            assert old[given.key] != used[given.key] == pytest.approx(given.value, rel=5e-4)
     assert after | {"ground": None} == before | {"ground": None}
     page.click("#undo")
     assert project_on(page) == before
@@ -155,7 +161,7 @@ def test_a_task_says_why_it_does_not_apply_and_what_is_wrong_with_an_option(page
     choose(page, "springs")
     page.fill("#option-zones", "40")
     page.click("#run-task")
-    expect(page.locator("#task-faults")).to_have_text("Zones: is 40. Give from 1 to 12.")
+    expect(page.locator("#task-faults")).to_have_text("Zones are 40. Give from 1 to 12.")
     page.fill("#option-zones", "2")
     expect(page.locator("#task-faults")).to_be_empty()
 

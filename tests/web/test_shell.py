@@ -152,7 +152,7 @@ def test_a_us_project_takes_bare_numbers_in_the_unit_of_the_label(page):
     box(page, "report.units").select_option("US")
     turn_to(page, "Foundation")
     expect(box(page, "foundation.width")).to_have_value("2.4 m")
-    expect(page.locator(".field > label", has_text="Width")).to_have_text(re.compile(r"^Width(?! \()"))
+    expect(page.locator(".field > label", has_text="Width")).to_contain_text("Width (default ft)")
     box(page, "foundation.length").fill("20")
     expect(page.locator(".field > label", has_text="Length")).to_contain_text("Length (ft)")
     foundation = underfoot.load(downloaded(page, "#save")).foundation

@@ -12,7 +12,7 @@ from pydantic_core import core_schema
 from underfoot.errors import refuse
 from underfoot.frozen import Frozen
 from underfoot.text import quoted, suggestion
-from underfoot.units import KINDS, parse_quantity
+from underfoot.units import KINDS, display, is_us, parse_quantity
 
 Point = tuple[float, float]
 # No physical input comes near these sizes, and inside them no product of inputs overflows.
@@ -67,6 +67,7 @@ class Measure(Reader):
 
     def number(self, value: Any) -> float:
         """One number in the stored unit, checked against the bounds."""
+        typed = value
         if isinstance(value, str):
             ratio = re.fullmatch(r"\s*1\s*(?:/|:|in)\s*([1-9][0-9]{0,8})\s*", value) if self.kind == "slope" else None
             value = 1 / int(ratio[1]) if ratio else parse_quantity(value, self.kind)
@@ -75,14 +76,20 @@ class Measure(Reader):
         if not abs(value) <= _LARGEST:
             raise ValueError(f"is {quoted(value)}. Give a finite number of a physical size.")
         number = float(value) if abs(value) >= _SMALLEST else 0.0
-        unit = f" {KINDS[self.kind].stored}".rstrip()
         if self.above is not None and number <= self.above:
-            raise ValueError(f"is {number:g}{unit}. It must be more than {self.above:g}{unit}.")
+            raise ValueError(self._beyond(typed, number, "more than", self.above))
         if self.least is not None and number < self.least:
-            raise ValueError(f"is {number:g}{unit}. It must be at least {self.least:g}{unit}.")
+            raise ValueError(self._beyond(typed, number, "at least", self.least))
         if self.most is not None and number > self.most:
-            raise ValueError(f"is {number:g}{unit}. It must be at most {self.most:g}{unit}.")
+            raise ValueError(self._beyond(typed, number, "at most", self.most))
         return number
+
+    def _beyond(self, typed: Any, number: float, relation: str, bound: float) -> str:
+        """What was typed in US units is answered in them."""
+        in_us = isinstance(typed, str) and is_us(typed)
+        factor, unit = display(self.kind, "US") if in_us else (1.0, KINDS[self.kind].stored)
+        given, allowed = (f"{value * factor:g} {unit}".rstrip() for value in (number, bound))
+        return f"is {given}. It must be {relation} {allowed}."
 
 
 class BarSize(Measure):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from underfoot.report.cover import verdict_of
+from underfoot.report.cover import verdict_of, warnings_of
 from underfoot.report.governing import failed_cases, in_service, overall
 from underfoot.report.wording import number
 from underfoot.results.envelope import envelope_of
@@ -81,6 +81,6 @@ def outline_of(result: Record) -> Message:
     return {
         "figures": _figures(result),
         "verdict": verdict and verdict._asdict(),
-        "warnings": len(result.warnings),
+        "warnings": len(warnings_of(result)),
         "unsolved": failed_cases(result),
     }

@@ -4,7 +4,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from underfoot import late
+from underfoot.analyses.beds.present import QUANTITIES as BEDS
 from underfoot.analyses.family.registry import family_of, model_faults
+from underfoot.analyses.inclusions.present.quantities import INCLUSIONS
+from underfoot.analyses.piles.present.quantities import PILE
+from underfoot.analyses.shallow.present.quantities import BEAM, RAFT
 from underfoot.errors import InputError
 from underfoot.notes import Notes
 from underfoot.project.cases import combinations_of
@@ -16,10 +20,12 @@ from underfoot.project.schema.annotations import measure_in
 from underfoot.project.schema.centrifuge import Plan
 from underfoot.project.schema.study import Study
 from underfoot.project.starters import starter
-from underfoot.project.undesigned import without_design
 from underfoot.project.unpiled import is_piled
+from underfoot.results.quantities import Meanings
 from underfoot.studies.cases import service_case
+from underfoot.units import KINDS, display
 from underfoot.web.actions.answers import Action
+from underfoot.web.actions.narrowing import separable_cases, separable_models, spring_cases
 from underfoot.web.documents import for_page
 from underfoot.web.processes import Message
 
@@ -27,6 +33,7 @@ _SHALLOW = ("beam", "raft")
 _PILES = ("pile", "caisson", "pile-group")
 _VARIED = ("ground", "foundation", "structure", "loads", "analysis", "water_levels")
 _MOST_INPUTS = 2000
+_MEANINGS = {"beam": BEAM, "raft": RAFT, "inclusions": INCLUSIONS, "reinforced-bed": BEDS}
 
 
 def _springs(project: Project) -> str:
@@ -81,26 +88,44 @@ def _case_names(project: Project) -> list[str]:
     return [combination.name for combination in combinations_of(project, Notes())]
 
 
+_LISTS = {
+    "cases": _case_names,
+    "springCases": spring_cases,
+    "separableCases": separable_cases,
+    "models": separable_models,
+}
+
+
+def _outputs(project: Project) -> list[Message]:
+    """The main values of its kind of foundation. What some of them mean is known only from a result."""
+    meanings = Meanings(lambda: _MEANINGS.get(project.foundation.type, PILE))
+    outputs = []
+    for name in family_of(project.foundation).compared:
+        meaning = meanings.get(name)
+        outputs.append({"name": name} | ({"label": meaning.label, "kind": meaning.kind} if meaning else {}))
+    return outputs
+
+
 def _suitability(request: Message) -> Message:
     project = project_from(request["project"], None, model_faults)
-    cases: list[str] = []
-    spring_cases: list[str] = []
-    with suppress(InputError):
-        cases = _case_names(project)
-        spring_cases = _case_names(without_design(project) if project.foundation.type in _SHALLOW else project)
+    lists: Message = {}
+    for name, listing in _LISTS.items():
+        lists[name] = []
+        with suppress(InputError):
+            lists[name] = listing(project)
     inputs = [
-        {"key": given.key, "path": given.location}
+        {"key": given.key, "path": given.location, "kind": given.kinds[0]}
         for given in inputs_of(project)
         if given.family[0] in _VARIED and (measure_in(given.annotation) or given.key == "analysis.model")
     ]
     return {
         "reasons": {task: reason(project) for task, reason in _REASONS.items()},
-        "cases": cases,
         "serviceCase": service_case(project),
-        "springCases": spring_cases,
+        **lists,
         "layers": [layer.name or "" for layer in project.ground.layers],
         "inputs": inputs[:_MOST_INPUTS],
-        "outputs": family_of(project.foundation).compared,
+        "outputs": _outputs(project),
+        "units": {kind: [own.stored, display(kind, project.report.units)[1]] for kind, own in KINDS.items()},
     }
 
 

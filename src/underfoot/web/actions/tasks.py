@@ -12,14 +12,18 @@ import tomlkit
 from underfoot import api, late
 from underfoot.errors import refuse
 from underfoot.files import write_files
+from underfoot.progress import stage
 from underfoot.project.project import Project
 from underfoot.project.schema.centrifuge import Plan
 from underfoot.project.schema.study import Study
 from underfoot.report.result import Result, presented
+from underfoot.text import quoted
+from underfoot.web.actions.narrowing import governing_service_case, separable_cases, separable_models, with_cases
 from underfoot.web.processes import Message
 
 PROJECT_FILE = "project.toml"
-OPTIONS = ("case", "zones", "layer", "pressure", "strain", "g_level")  # keys of faults that are not the project's
+# Keys of faults that are not the project's.
+OPTIONS = ("case", "cases", "models", "zones", "layer", "pressure", "strain", "g_level")
 WITH_OWN_FILE = ("sweep", "plan")
 _TABLE_ENDINGS = (".csv", ".xlsx", ".xls", ".txt", ".tsv")
 
@@ -31,9 +35,29 @@ def _whole(options: Message, key: str, default: int) -> int:
     return value
 
 
+def _chosen(options: Message, key: str, offered: Callable[[], list[str]]) -> list[str]:
+    chosen = options.get(key) or []
+    if not isinstance(chosen, list):
+        raise refuse(key, "must be a list of names.")
+    known = offered() if chosen else []
+    for name in chosen:
+        if name not in known:
+            raise refuse(key, f"this project has no {quoted(name)} to choose. Take its tick away.")
+    return chosen
+
+
+def _compare(project: Project, options: Message, folder: Path) -> Result:
+    models = _chosen(options, "models", lambda: separable_models(project))
+    cases = _chosen(options, "cases", lambda: separable_cases(project))
+    return presented(late.compare_models(with_cases(project, cases) if cases else project, models))
+
+
 def _springs(project: Project, options: Message, folder: Path) -> Result:
-    case = options.get("case")
-    return api.springs(project, case=None if case is None else str(case), zones=_whole(options, "zones", 4))
+    zones = _whole(options, "zones", 4)
+    with stage("Finding the case", 0.0, 0.4):
+        case = governing_service_case(project) if options.get("case") is None else str(options["case"])
+    with stage("", 0.4, 1.0):
+        return api.springs(project, case=case, zones=zones)
 
 
 def _element_tests(project: Project, options: Message, folder: Path) -> Result:
@@ -86,7 +110,7 @@ def _sweep(project: Project, options: Message, folder: Path) -> Result:
 
 ON_PROJECT: dict[str, Callable[[Project, Message, Path], Result]] = {
     "run": lambda project, options, folder: api.analyse(project),
-    "compare": lambda project, options, folder: api.compare(project),
+    "compare": _compare,
     "springs": _springs,
     "capacity": lambda project, options, folder: api.capacity(project),
     "fewer-piles": lambda project, options, folder: api.fewer_piles(project),

@@ -1,5 +1,7 @@
 """Runs a project on each ground model, or a piled raft with and without each of its parts."""
 
+from collections.abc import Collection
+
 from underfoot.analyses.comparison.present.record import compared_record
 from underfoot.analyses.comparison.run.piled import piled_variants, with_closed_form
 from underfoot.analyses.family.registry import family_of
@@ -11,12 +13,13 @@ from underfoot.project.unpiled import is_piled
 from underfoot.results.record import Record
 
 
-def compare_models(project: Project) -> Record:
-    """A model that the project's data do not allow is skipped, unless all of them are."""
+def compare_models(project: Project, only: Collection[str] = ()) -> Record:
+    """A model that the project's data do not allow is skipped, unless all of them are. `only` has labels."""
     family = family_of(project.foundation)
     results: dict[str, Record] = {}
     skipped: dict[str, InputError] = {}
     variants = list(piled_variants(project) if is_piled(project) else family.variants(project))
+    variants = [(label, variant) for label, variant in variants if label in only or not only]
     for number, (label, variant) in enumerate(variants):
         try:
             with stage(label, number / len(variants), (number + 1) / len(variants)):

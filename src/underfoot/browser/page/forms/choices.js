@@ -3,21 +3,17 @@
 import { familyOf, get, isTable } from "../paths.js";
 import { start } from "../server.js";
 import { project } from "../work.js";
-import { spelling } from "./schemas.js";
+import { rowsOf, spelling } from "./schemas.js";
+import { allFields } from "./uses.js";
 
 /** @import { Draft, Schema } from "../draft.js" */
-/** @import { Path, Table } from "../paths.js" */
+/** @import { Path } from "../paths.js" */
 /**
  * @typedef {object} Choices
  * @property {string[]} choices
  * @property {boolean} open others may be typed too
  * @property {boolean} [names] they are the user's own names, and are shown as they are
  */
-
-/** @returns {Table[]} */
-export function rowsOf(/** @type {unknown} */ list) {
-  return Array.isArray(list) ? list.filter(isTable) : [];
-}
 
 function keysOf(/** @type {unknown} */ table) {
   return isTable(table) ? Object.keys(table) : [];
@@ -38,11 +34,14 @@ function cases() {
   return [...filled.map((member) => member.case ?? "default"), foundation?.weight_case];
 }
 
+function ownCombinations() {
+  return [...keysOf(project.value.combinations), ...rowsOf(project.value.stages).map(({ name }) => name)];
+}
+
 /** With no combinations, each load case stands alone. A design may write more, whose names can be typed. */
 function combinations() {
-  const { combinations: own, stages, design } = project.value;
-  const named = [...keysOf(own), ...rowsOf(stages).map(({ name }) => name)];
-  return named.length || keysOf(design?.kinds).length ? named : cases();
+  const named = ownCombinations();
+  return named.length || keysOf(project.value.design?.kinds).length ? named : cases();
 }
 
 function namesIn(/** @type {Path} */ path) {
@@ -75,7 +74,8 @@ const SOURCES = [
   [/^design\.factors$/, () => names(get(start.form.factors, [spelling(project.value.design?.code)]) ?? [], true)],
   [/^(loads|structure|structure\.loads|water_levels)\.case$|^foundation\.weight_case$/, () => names(cases(), true)],
   [/^(design\.kinds|analysis\.histories|stages\.factors|combinations\.[^.]+)$/, () => names(cases(), true)],
-  [/^design\.(ultimate|service)$/, () => names(combinations())],
+  // A load case that is ticked here is checked as it stands, which is right only if it was factored beforehand.
+  [/^design\.(ultimate|service)$/, () => names(allFields.value ? combinations() : ownCombinations())],
   [/^(analysis\.distortion_cases|fit\.case)$/, () => names(combinations(), Boolean(project.value.design?.kinds))],
   [/^fit\.settlements\.point$/, () => names(keysOf(project.value.points))],
   [/^foundation\.schedule\.depths$/, () => names(namesIn(["loads"]), true)],
@@ -95,7 +95,7 @@ const SOURCES = [
 export function choicesOf(draft, path, schema) {
   if (schema.type === "boolean") return words(["true", "false"]);
   const family = familyOf(path);
-  if (draft !== project && family === "case") return names(combinations(), true);
+  if (draft !== project && family === "case") return names(schema.examples ?? combinations(), true);
   const source = draft === project && SOURCES.find(([pattern]) => pattern.test(family));
   if (source) return source[1](path);
   return schema.examples ? { choices: schema.examples, open: true } : words(schema.enum ?? schema.items?.enum);

@@ -5,6 +5,7 @@ import { get, keyOf } from "../paths.js";
 import { read, shown } from "../values.js";
 import { choicesOf } from "./choices.js";
 import { choiceLabel, labelOf } from "./labels.js";
+import { unitIn } from "./lists.js";
 import { toShow, toStore } from "./quantities.js";
 
 /** @import { Draft, Schema } from "../draft.js" */
@@ -68,6 +69,11 @@ function textBox(/** @type {Key} */ key) {
     (text) => toStore(key, fromText(text)),
     (value) => toText(toShow(key, value)),
   );
+  // Once a list is finished, it shows the unit that each of its numbers has taken.
+  box.onchange = () => {
+    const value = get(draft.value, path);
+    if (Array.isArray(value) && box.value.split(/;|, /).some(unitIn)) box.value = toText(toShow(key, value));
+  };
   lists += 1;
   const extra = choicesOf(draft, path, schema) && make("datalist", { id: `choices-${lists}` });
   if (extra) box.setAttribute("list", extra.id);

@@ -7,14 +7,12 @@ import { checked, project } from "../work.js";
 import { control } from "./controls.js";
 import { aboutModel, labelOf } from "./labels.js";
 import { faultText, helpOf, isStillToGive, keyIn, plainWords, warningText } from "./messages.js";
-import { unitOf } from "./quantities.js";
+import { unitSign } from "./quantities.js";
 import { trueUseOf } from "./uses.js";
 
 /** @import { Draft, Fault, Schema } from "../draft.js" */
 /** @import { Path } from "../paths.js" */
 /** @import { Part } from "./controls.js" */
-
-const OWN_UNIT = /\d\s*[a-df-z]/i;
 
 let fields = 0;
 
@@ -90,10 +88,7 @@ export function field(draft, path, schema, replace) {
     const wrong = faults().some((fault) => !isStillToGive(draft, fault));
     box.element.ariaInvalid = String(wrong);
     element.classList.toggle("is-wanted", !wrong && faults().length > 0);
-    // The label's unit is that of a bare number, and must not stand over a value that has another.
-    const items = box.element instanceof HTMLInputElement ? box.element.value.split(/;|, /) : [];
-    const name = unitOf({ draft, path, schema });
-    unit.textContent = name && !items.every((item) => OWN_UNIT.test(item)) ? ` (${name})` : "";
+    unit.textContent = box.element instanceof HTMLInputElement ? unitSign({ path, schema }, box.element.value) : "";
     help.textContent = key === "analysis.model" ? aboutModel(get(draft.value, path)) : about;
     help.hidden = help.textContent === `${labelOf(path)}.`;
   };

@@ -25,7 +25,7 @@ import { allFields, useOf } from "./uses.js";
 const STRAY = { description: "Underfoot does not know this. Empty it to remove it." };
 
 /** Makes these the children of an element, without moving any that it has already. */
-function arrange(/** @type {Element} */ parent, /** @type {(Element | false)[]} */ wanted) {
+export function arrange(/** @type {Element} */ parent, /** @type {(Element | false)[]} */ wanted) {
   const children = wanted.filter((child) => child !== false);
   for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
   for (const [place, child] of children.entries()) {
@@ -99,12 +99,13 @@ function entriesOf(draft, path, schema, names) {
 }
 
 /** @returns {"main" | "more" | "unused"} */
-function standingOf(/** @type {Form} */ { draft, opened }, /** @type {Entry} */ { path, required }) {
+function standingOf(/** @type {Form} */ { draft, opened }, /** @type {Entry} */ { name, path, required }) {
   const key = keyOf(path);
   const isFaulted = draft.faults.value.some((fault) => isWithin(fault.key, key));
   const use = useOf(draft, path);
   const focused = document.activeElement?.closest("[data-key]")?.getAttribute("data-key") ?? "";
-  if (get(draft.value, path) !== undefined || isFaulted) opened.add(key);
+  // Where values came from is a record for the report, and shows when it is asked for.
+  if ((get(draft.value, path) !== undefined && name !== "sources") || isFaulted) opened.add(key);
   else if (use === "unused" && !isWithin(focused, key)) opened.delete(key);
   return opened.has(key) || required ? "main" : use;
 }
@@ -162,7 +163,9 @@ export function group(form, path, schema, names) {
     const first = made.indexOf(boxes[0]);
     more.textContent = unfolded ? "Fewer settings" : `More settings (${folded.length})`;
     more.ariaExpanded = String(unfolded);
-    const addable = spare.filter((entry) => !isField(entry) && (entry.name !== "sources" || allFields.value));
+    const isOffered = (/** @type {Entry} */ entry) =>
+      entry.name !== "sources" || allFields.value || get(draft.value, entry.path);
+    const addable = spare.filter((entry) => !isField(entry) && isOffered(entry));
     if (addable.map(({ name }) => name).join() !== drawnOffers) fill(offers, addable.map(offer));
     drawnOffers = addable.map(({ name }) => name).join();
     arrange(fields, boxes);

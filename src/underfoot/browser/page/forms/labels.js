@@ -104,6 +104,9 @@ const LABELS = new Map(
     "report.version": "Revision",
     g_level: "g-level",
     "inputs.key": "Input to vary",
+    "inputs.deviation": "Standard deviation",
+    "limits.most": "At most",
+    "limits.least": "At least",
   }),
 );
 // Tables whose keys are names that the user chose.

@@ -14,6 +14,9 @@ const SETTING =
 const SELF_EVIDENT = /^(analysis|design)\.\w+$/; // keys whose labels need no table's name before them
 const WANTING = /^(is missing|are missing|there are none|has no |give |needs )/i;
 
+const PREDICATE = /^(is|are|has|have|must|needs|names|takes|lies|makes?|would|does|cannot) /;
+const PLURAL = /[^isu]s$/;
+
 /** @type {[RegExp, string][]} */
 const PHRASES = [
   [/^is missing\. Add it: .*/, "is missing."],
@@ -38,6 +41,7 @@ const PHRASES = [
   [/\{ (\w+) = ([\d.]+) \}/g, "$2 for $1"],
   [/(?:material = )?\{ law = (\S+) \}/g, "the law $1"],
   [/\[\[([^[\]]+)\], (?:\.\.\.|\[[^[\]]+\])(?:, \[[^[\]]+\])*\]/g, "rows of $1"],
+  [/Write them in brackets/, "Put a comma and a space between them"],
   [/ in brackets\b/g, ""],
   [/\[([^[\]]+, [^[\]]+)\]/g, "($1)"],
   [/\bOmitted\b/g, "If empty"],
@@ -109,9 +113,19 @@ export function plainWords(/** @type {Draft} */ draft, /** @type {string} */ tex
     .replace(/ law (laws?)\b/g, " $1");
 }
 
+/** A message after what it is about. One that begins with its verb makes one sentence with that. */
+export function saidOf(/** @type {string} */ subject, /** @type {string} */ words) {
+  if (!PREDICATE.test(words)) return `${subject}: ${words}`;
+  if (!PLURAL.test(subject)) return `${subject} ${words}`;
+  return `${subject} ${words
+    .replace(/^is /, "are ")
+    .replace(/^has /, "have ")
+    .replace(/^(need|name|take|lie|make)s /, "$1 ")}`;
+}
+
 /** A fault in the words of the page. */
 export function faultText(/** @type {Draft} */ draft, /** @type {Fault} */ { key, message }) {
-  return key ? `${placeOf(draft, pathOf(draft.value, key))}: ${plainWords(draft, message)}` : message;
+  return key ? saidOf(placeOf(draft, pathOf(draft.value, key)), plainWords(draft, message)) : message;
 }
 
 /** A warning in the words of the page. */

@@ -49,6 +49,8 @@ const PURPOSES = {
   capacity: "The diameters and lengths to compare in a chart of a pile's capacity.",
   report: "The units of the results, and the job details that head the report.",
 };
+const CAGE_UNDER_RAFT =
+  "The cage of a concrete pile, for the checks of its section. A raft's piles are analysed uncracked.";
 
 /**
  * The sentence under the heading of a table or a sheet.
@@ -58,6 +60,7 @@ const PURPOSES = {
  * @returns {string}
  */
 export function purposeOf(draft, path, schema) {
+  if (path.at(-1) === "reinforcement" && spelling(draft.value.foundation?.type) === "raft") return CAGE_UNDER_RAFT;
   const value = get(draft.value, path);
   const kind = schema.oneOf && resolved(draft, schema, value);
   const key = kind ? `${familyOf(path)}:${spelling(value.type)}` : familyOf(path);

@@ -25,6 +25,11 @@ export function spelling(/** @type {unknown} */ word) {
   return text.replace(/[\s_]+/g, "-");
 }
 
+/** @returns {import("../paths.js").Table[]} */
+export function rowsOf(/** @type {unknown} */ list) {
+  return Array.isArray(list) ? list.filter(isTable) : [];
+}
+
 /** Whether a value is absent, or a list or a table with nothing in it. @returns {boolean} */
 export function isEmpty(/** @type {unknown} */ value) {
   return value === undefined || (typeof value === "object" && Object.values(value ?? {}).every(isEmpty));

@@ -4,8 +4,7 @@ import { Signal } from "../../common/signal.js";
 import { familyOf, get } from "../paths.js";
 import { start } from "../server.js";
 import { project } from "../work.js";
-import { rowsOf } from "./choices.js";
-import { spelling } from "./schemas.js";
+import { rowsOf, spelling } from "./schemas.js";
 
 /** @import { Draft } from "../draft.js" */
 /** @import { Path } from "../paths.js" */

@@ -12,7 +12,7 @@ import { study } from "./options.js";
 /** @import { Suitability } from "./settings.js" */
 /** @typedef {[value: string, text: string]} Choice */
 
-const FACTORS = [0.8, 1, 1.2]; // on an input that has just been added
+export const FACTORS = [0.8, 1, 1.2]; // on an input that has just been added
 const FITTED = ["ground", "foundation"];
 /** @type {Choice[]} */
 const ON_EVERY_LAYER = [
@@ -32,7 +32,8 @@ function adder(id, label, actions) {
     make("button", { onclick: () => list.value && act(list.value) }, text),
   );
   const offer = (/** @type {Choice[]} */ choices) => {
-    const chosen = list.value;
+    // A stiffness is what is most often varied or fitted.
+    const chosen = list.value || choices.find(([value]) => /(^stiffness|\.modulus)$/.test(value))?.[0];
     fill(list, ...choices.map(([value, text]) => make("option", { value, selected: value === chosen }, text)));
   };
   return { element: make("div", { className: "tools task-adder" }, list, buttons), offer };
@@ -69,13 +70,18 @@ export function inputAdder(/** @type {Suitability} */ { inputs, serviceCase }) {
 
 /**
  * The values of the latest result or, without one, the main values of this kind of foundation.
- * @returns {Choice[]}
+ * @returns {{ name: string, label: string, kind?: string }[]}
  */
 export function outputsOf(/** @type {Suitability} */ { outputs }) {
   const result = latest.value?.result;
   const summary = result?.cases.find(({ status }) => status === "solved")?.summary;
-  if (!result || !summary) return outputs.map((name) => [name, labelOf([name])]);
-  return Object.keys(summary).map((name) => [name, result.quantities[name].label]);
+  if (!result || !summary)
+    return outputs.map(({ name, label, kind }) => ({ name, label: label ?? labelOf([name]), kind }));
+  return Object.keys(summary).map((name) => ({
+    name,
+    label: result.quantities[name].label,
+    kind: result.quantities[name].kind,
+  }));
 }
 
 export function outputAdder(/** @type {Suitability} */ lists) {
@@ -83,7 +89,7 @@ export function outputAdder(/** @type {Suitability} */ lists) {
     "Chart this output": (name) => append(study, ["outputs"], name),
     "Set a limit on it": (output) => append(study, ["limits"], { output }),
   });
-  offer(outputsOf(lists));
+  offer(outputsOf(lists).map(({ name, label }) => [name, label]));
   return element;
 }
 

@@ -16,7 +16,8 @@ export const TASKS = [
     name: "compare",
     group: "Check the model",
     title: "Compare models",
-    purpose: "Runs the project on every ground model that its data allow, to show how much the choice matters.",
+    purpose:
+      "Runs the project on every ground model that its data allow, to show how much the choice matters. Each model solves each combination, so a raft may take some minutes.",
     verb: "Compare",
   },
   {

@@ -29,7 +29,11 @@ export function downloadLinks(/** @type {import("./jobs.js").Run} */ run) {
   // Most are the workbook's sheets again, so the files that are nowhere else come first.
   others.sort((first, second) => Number(first.endsWith(".csv")) - Number(second.endsWith(".csv")));
   if (!others.length) return main;
-  const summary = make("summary", { className: "button" }, `More files (${others.length})`);
+  const summary = make(
+    "summary",
+    { className: "button" },
+    `${run.task === "springs" ? "Spring" : "More"} files (${others.length})`,
+  );
   const list = make(
     "div",
     {},

@@ -7,13 +7,12 @@ import { accepted, ask, uploads } from "../server.js";
 import { fileName, notice } from "../work.js";
 import { inputAdder, outputAdder, outputsOf } from "./adders.js";
 import { measured, plan, settingsOf, study } from "./options.js";
+import { mountStudyRows } from "./study-rows.js";
 
 /** @import { Draft } from "../draft.js" */
 /** @import { Table } from "../paths.js" */
 /** @import { Suitability } from "./settings.js" */
 
-const STUDY_HELP =
-  "With Scale set to Yes, an input's values multiply the project's own. Any other number with no unit is in kN, m and kPa, so write a limit on settlement as 25 mm.";
 const NOT_ASKED = ["format", "project"];
 
 /** @type {Table | undefined} */
@@ -73,10 +72,11 @@ function openAndSave(draft, noun, redraw) {
  * @param {HTMLElement} element
  * @param {Draft} draft
  * @param {string[]} first the keys that lead the form
+ * @param {string[]} [apart] those that have a form of their own
  */
-function cards(element, draft, first) {
+function cards(element, draft, first, apart = []) {
   const names = new Set([...first, ...Object.keys(draft.schema.properties), ...Object.keys(draft.value)]);
-  const asked = [...names].filter((name) => !NOT_ASKED.includes(name));
+  const asked = [...names].filter((name) => ![...NOT_ASKED, ...apart].includes(name));
   return mountCards(element.appendChild(make("div")), draft, asked);
 }
 
@@ -87,15 +87,19 @@ function cards(element, draft, first) {
  * @returns {() => void} what ends it
  */
 export function mountStudy(element, lists, redraw) {
-  const outputs = outputsOf(lists).map(([name]) => name);
+  const outputs = outputsOf(lists).map(({ name }) => name);
   const { properties, $defs } = study.schema;
   properties.case.examples = lists.cases;
   $defs.Limit.properties.output.examples = outputs;
   $defs.Varied.properties.key.examples = lists.inputs.map(({ key }) => key);
   const files = make("span", { className: "tools task-files" }, openAndSave(study, "study", redraw));
   element.append(make("div", { className: "tools" }, inputAdder(lists), files), outputAdder(lists));
-  element.append(make("p", { className: "help" }, STUDY_HELP));
-  return cards(element, study, ["inputs", "limits", "method", "runs", "seed", "case", "outputs"]);
+  const endRows = mountStudyRows(element.appendChild(make("div", { className: "cards" })), lists);
+  const endCards = cards(element, study, ["method", "runs", "seed", "case", "outputs"], ["inputs", "limits"]);
+  return () => {
+    endRows();
+    endCards();
+  };
 }
 
 /**

@@ -43,7 +43,12 @@ function explain(/** @type {import("./jobs.js").Run} */ run) {
 /** Answers #run and #compare, and fills #tasks, #results, #live and #progress. */
 export function mountRuns() {
   byId("run").onclick = () => start("run");
-  byId("compare").onclick = () => start("compare");
+  // It may take minutes, so its choices come first.
+  byId("compare").onclick = () => {
+    chosenForm.set("compare");
+    tab.set("Tasks");
+    byId("run-task").focus();
+  };
   refused.listen((run) => run && explain(run));
   mountStrip(byId("live"));
   mountProgress(byId("progress"));

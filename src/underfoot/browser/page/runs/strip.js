@@ -45,9 +45,14 @@ function cell(now, earlier) {
   return make(
     "div",
     { className: "live-figure", "data-figure": now.name, title: title.filter(Boolean).join(" ") },
-    make("span", { className: "live-label" }, now.label, now.case && ` · ${now.case}`),
+    make("span", { className: "live-label" }, now.label),
     make("span", {}, make("strong", {}, now.text), " ", make("span", { className: "unit" }, now.unit)),
-    make("span", { className: "live-change" }, change(now, before)),
+    make(
+      "span",
+      { className: "live-foot" },
+      now.case && make("span", { className: "live-case" }, now.case),
+      make("span", { className: "live-change" }, change(now, before)),
+    ),
   );
 }
 

@@ -3,7 +3,7 @@
 import { fill, make } from "../../common/dom.js";
 import { Signal } from "../../common/signal.js";
 import { mountCards } from "../forms/cards.js";
-import { faultText } from "../forms/fields.js";
+import { faultText, saidOf } from "../forms/fields.js";
 import { ask } from "../server.js";
 import { project, tab } from "../work.js";
 import { outputsOf, parameterAdder } from "./adders.js";
@@ -12,7 +12,7 @@ import { chosenTask, fullReport, lastOf, runs } from "./jobs.js";
 import { input } from "./latest.js";
 import { draftsOf } from "./options.js";
 import { loadForms, mountPlanForm, mountStudy } from "./own-files.js";
-import { settingLabel, settingsForm } from "./settings.js";
+import { mountMaterial, settingLabel, settingsForm } from "./settings.js";
 
 /** @import { Fault } from "../draft.js" */
 /** @import { Suitability } from "./settings.js" */
@@ -20,7 +20,17 @@ import { settingLabel, settingsForm } from "./settings.js";
 const IN_PROJECT = ["fit", "capacity"]; // tasks whose form is the project's table of the same name
 const MOST_FAULTS = 8;
 /** @type {Suitability} */
-const UNKNOWN = { reasons: {}, cases: [], springCases: [], layers: [], inputs: [], outputs: [] };
+const UNKNOWN = {
+  reasons: {},
+  cases: [],
+  springCases: [],
+  separableCases: [],
+  models: [],
+  layers: [],
+  inputs: [],
+  outputs: [],
+  units: {},
+};
 
 /** The task whose form shows. */
 export const chosenForm = new Signal(TASKS[0].name);
@@ -67,7 +77,7 @@ function obstacles(/** @type {string} */ name) {
   const draft = draftsOf(name).at(-1) ?? project;
   const worded = (/** @type {Fault} */ fault) => {
     const label = settingLabel(name, fault.key);
-    if (label) return `${label}: ${fault.message}`;
+    if (label) return saidOf(label, fault.message);
     return faultText(Object.hasOwn(draft.schema.properties ?? {}, fault.key.split(/[.[]/)[0]) ? draft : project, fault);
   };
   const isAlone = TASKS.find((task) => task.name === name)?.alone;
@@ -107,6 +117,7 @@ export function mountTasks(element, start) {
       isHidden,
       isReady,
       isOwn || lists,
+      project.value.report?.units,
       name === "sweep" && outputsOf(suitability.value),
     ]);
     if (about === drawn && !afresh) return;
@@ -121,7 +132,12 @@ export function mountTasks(element, start) {
     if (name === "sweep") endForm = mountStudy(form, suitability.value, redraw);
     if (name === "plan") endForm = mountPlanForm(form, redraw);
     // A study's one option matters less than the study.
-    form[name === "sweep" ? "append" : "prepend"](settingsForm(name, suitability.value) ?? "");
+    const settings = settingsForm(name, suitability.value);
+    form[name === "sweep" ? "append" : "prepend"](settings ?? "");
+    if (name !== "element-tests") return;
+    const material = make("div", { className: "cards" });
+    settings?.firstElementChild?.after(material);
+    endForm = mountMaterial(material, suitability.value);
   }
 
   function draw() {
