@@ -58,4 +58,6 @@ def _extremes(tables: list[Table], quantities: Mapping[str, Quantity]) -> Table:
     plot = None
     if first.plot and drawn:
         plot = replace(first.plot, fields=first.plot.extremes or tuple(drawn), extremes=())
-    return replace(first, columns=columns, plot=plot)
+    # A title may end with its case's own time, which is not the envelope's.
+    title = first.title if all(table.title == first.title for table in tables) else first.title.partition(", at ")[0]
+    return replace(first, title=title, columns=columns, plot=plot)

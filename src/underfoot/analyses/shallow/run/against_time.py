@@ -1,5 +1,6 @@
 """What is reported of a combination on consolidating ground, and which of its instants a design judges."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 
@@ -14,6 +15,17 @@ from underfoot.analyses.shallow.present.course import (
     course_tables,
     pore_pressure_table,
     row_of,
+)
+from underfoot.analyses.shallow.present.instants import (
+    PEAKS,
+    Peak,
+    filled,
+    frame_labels,
+    load_steps,
+    needed_frames,
+    peaks_of,
+    peaks_table,
+    time_words,
 )
 from underfoot.analyses.shallow.run.courses import Courses
 from underfoot.analyses.shallow.run.findings import Findings, Solved
@@ -30,15 +42,19 @@ from underfoot.mechanics.shallow.worst_times import covering, distinct_loadings
 from underfoot.project.cases import Combination
 from underfoot.project.histories import at_time
 from underfoot.results.frames import MOST_ROWS, in_frames
-from underfoot.results.parts import Table
+from underfoot.results.parts import Case, Table
+from underfoot.results.quantities import Meanings
 from underfoot.text import quoted
 
 _DEGREES = {"time_to_50_percent": 0.5, "time_to_90_percent": 0.9}
 _NOTHING_TO_DRAIN = 1e-3  # of the greatest mean settlement
 _LIKE_YEARS = 120.0  # days: a duration up to this may have been meant in years
 _BARELY = 0.25  # a degree of consolidation
+_REVERSAL = 0.02  # a degree that falls back by more than this measures nothing
+_MOST_NAMED = 4  # cases, in a warning
 _DEPTHS = np.array([0.01, 0.04, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.7, 0.85, 1.0])  # shares of the depth that is shown
-_MOST_FRAMES = 12  # times at which contours are kept
+_USUAL_FRAMES = 12  # times at which contours are kept
+_MOST_FRAMES = 24  # if the load steps and the peaks need more
 _FRAMED_CASES = 4  # for which room is left
 _PROFILES = (0.0, 0.125, 0.375, 1.0)  # shares of the duration at which pore pressure is shown
 
@@ -47,7 +63,9 @@ class AgainstTime:
     def __init__(self, model: Model, support: OnSurface, findings: Findings) -> None:
         self._model = model
         self._findings = findings
-        self.quantities = COURSE | WITH_CREEP if creeps(model.setting) else COURSE
+        self.quantities = COURSE | PEAKS | (WITH_CREEP if creeps(model.setting) else {})
+        self._peaks: dict[str, list[Peak]] = {}  # by case
+        self._reversing: set[str] = set()  # the cases in which the ground both swells and settles
         self._framed_rows = 0
         self.courses = Courses(model, support)
         points = [place if isinstance(place, tuple) else (place, 0.0) for place in model.job.project.points.values()]
@@ -66,25 +84,66 @@ class AgainstTime:
         shown = slice(end + 1)
         names = list(self._model.job.project.points)
         tables = course_tables(courses.timeline.times[shown], rows, None if degrees is None else degrees[shown], names)
-        tables |= self._pore_pressures(combination, course) | (curves or {}) | self._contours(rows)
+        self._peaks[combination.name] = peaks_of(tables["time"])
+        contours = self._contours(combination, rows, tables["time"])
+        tables |= self._pore_pressures(combination, course) | (curves or {}) | contours
         solution = course.at(end)
         case = self._findings.case(self._then(combination, end), solution, tables)
         final = primary.at(len(courses.timeline.times) - 1)
         summary = {"final_settlement": float(final.settlement.max()), **self._progress(combination, degrees)}
-        if combination.stage is not None:
-            summary["time"] = float(courses.timeline.times[end])
+        case = self._dated(case, float(courses.timeline.times[end]))
         self._review(combination, course, rows, final)
         return Solved(replace(case, summary={**case.summary, **summary}), solution)
 
-    def _contours(self, rows: list[Row]) -> dict[str, Table]:
+    def concluded(self, cases: Mapping[str, Case]) -> dict[str, Table]:
+        """Warns once of what holds for several cases, and gives the tables that belong to no one case."""
+        notes = self._model.notes
+        solved = [name for name, case in cases.items() if case.status == "solved"]
+        if names := [quoted(name) for name in solved if name in self._reversing]:
+            more = len(names) - _MOST_NAMED
+            named = ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+            notes.warn(
+                f"Disregard the degree of consolidation, and the times to 50% and 90%, in {named}. Swelling and "
+                "settlement oppose each other there, so the movement is no steady share of its final value. Read the "
+                "settlement against time instead."
+            )
+        peaks = {name: self._peaks[name] for name in solved if self._peaks.get(name)}
+        if not peaks:
+            return {}
+        return {"peaks_in_time": peaks_table(peaks, Meanings(lambda: self._findings.view.quantities), notes)}
+
+    @property
+    def when(self) -> str:
+        """At what time the values of the result stand."""
+        project = self._model.job.project
+        duration = project.analysis.duration or 0.0
+        if project.stages:
+            return "each case at its own time"
+        return f"at {time_words(duration, duration)}" + (", with checks at the worst times" if project.design else "")
+
+    def _dated(self, case: Case, time: float) -> Case:
+        """With its time at the head of its summary, and in the titles of its contours and diagrams."""
+        tables = dict(case.tables)
+        for name in tables.keys() & {self._model.layout.name, "ground"}:
+            tables[name] = replace(tables[name], title=f"{tables[name].title}, at {time_words(time, time)}")
+        summary = {name: value for name, value in case.summary.items() if name != "time"}
+        return replace(case, summary={"time": time, **summary}, tables=tables)
+
+    def _contours(self, combination: Combination, rows: list[Row], course: Table) -> dict[str, Table]:
         """A raft's, at some times up to the last row's, for as many cases as there is room for."""
         last = rows[-1].frame
         if last is None or last.plot is None or self._framed_rows >= MOST_ROWS:
             return {}
-        count = int(np.clip(MOST_ROWS // (_FRAMED_CASES * len(last)), 2, _MOST_FRAMES))
-        # The steps lengthen with time, so an even choice of them follows the settlement.
-        instants = np.linspace(0, len(rows) - 1, count).round().astype(int).tolist()
-        frames = {self.courses.words(instant): frame for instant in instants if (frame := rows[instant].frame)}
+        times = course["time"]
+        peaks = self._peaks[combination.name]
+        factors = np.column_stack([factor * source.factors for factor, source in self.courses.sources(combination)])
+        steps = load_steps(times, factors[: len(rows)])
+        needed = needed_frames(course, peaks, steps, self.courses.timeline.at_events[: len(rows)])
+        count = int(np.clip(MOST_ROWS // (_FRAMED_CASES * len(last)), 2, _USUAL_FRAMES))
+        room = int(np.clip((MOST_ROWS - self._framed_rows) // len(last), count, _MOST_FRAMES))
+        instants = filled(needed[:room], times, count)
+        labels = frame_labels(instants, times, peaks, steps)
+        frames = {label: frame for label, n in zip(labels, instants, strict=True) if (frame := rows[n].frame)}
         table = in_frames("Across the raft, against time", "instant", frames, last.plot.mesh)
         self._framed_rows += len(table)
         return {"raft_in_time": table}
@@ -108,6 +167,8 @@ class AgainstTime:
             notes.assume("A case that ends with no consolidation has no degree of it, and no times to 50% and 90%.")
             return {}
         summary = {"degree_of_consolidation": float(degrees[self.courses.end(combination)])}
+        if (np.maximum.accumulate(degrees) - degrees).max() > _REVERSAL:
+            self._reversing.add(combination.name)
         duration = self._model.job.project.analysis.duration or 0.0
         if (
             1 < duration <= _LIKE_YEARS

@@ -165,13 +165,21 @@ class Courses:
         leading = quoted(leading_case(project))
         if project.stages:
             notes.assume("Loads and water change in a straight line from the time of each stage to that of the next.")
+            notes.assume(
+                "A stage's drained settlement and its times to 50% and 90% suppose that no stage follows it."
+            )
         elif project.analysis.water_pressure:
             notes.assume(f"The water returns as the load case {leading} goes on. To time it, use [[stages]].")
         if model.system.rules.relief and not (project.stages and self.schedule.stages[0].is_dig):
             notes.assume(
                 "The excavated weight comes off as the building goes on, so the ground does not swell before that."
             )
-        elif not model.system.rules.relief and (project.stages or model.system.surface.remembers):
+        elif model.system.rules.relief:
+            notes.assume(
+                "The floor of the excavation is not trimmed level, so all of its heave bends the foundation, whose "
+                "edges may then lift off."
+            )
+        elif project.stages or model.system.surface.remembers:
             notes.assume("Under the building, the heave of any excavation is over. Set excavation_relief to follow it.")
             self._warn_of_unfinished_heave()
         if getattr(model.job.above.given.foundation, "schedule", None):

@@ -1,6 +1,7 @@
 """A beam or a raft on any surface model."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -107,9 +108,11 @@ class SurfaceRun:
         quantities: Mapping[str, Quantity] = NOTHING,
         tables: Mapping[str, Table] = NOTHING,
     ) -> Record:
-        if self.in_time:
-            quantities = {**self.in_time.quantities, **quantities}
-        return self.findings.record(cases, quantities, tables)
+        if not self.in_time:
+            return self.findings.record(cases, quantities, tables)
+        tables = {**self.in_time.concluded(cases), **tables}
+        record = self.findings.record(cases, {**self.in_time.quantities, **quantities}, tables)
+        return replace(record, subject=f"{record.subject}, {self.in_time.when}")
 
 
 def settlements_in_time(project: Project, places: Floats, times: Sequence[float], case: str | None = None) -> Floats:
