@@ -50,6 +50,7 @@ def compared_record(
     reasons = {"model": tuple(skipped), "reason": tuple(str(error.faults[0]) for error in skipped.values())}
     if len(results) > 1:
         subject = f"{reference.subject.split(',')[0]}, {len(results)} ground models compared with {label}"
+        subject += "".join(f", {when}" for when in reference.subject.split(" model, ")[1:])  # on consolidating ground
     else:
         subject = f"{reference.subject}: the only one that can run"
     return replace(

@@ -101,7 +101,8 @@ class AgainstTime:
         solved = [name for name, case in cases.items() if case.status == "solved"]
         if names := [quoted(name) for name in solved if name in self._reversing]:
             more = len(names) - _MOST_NAMED
-            named = ", ".join(names[:_MOST_NAMED]) + (f" and {more} more" if more > 0 else "")
+            *first, last = [*names[:_MOST_NAMED], f"{more} more"] if more > 0 else names
+            named = " and ".join(filter(None, [", ".join(first), last]))
             notes.warn(
                 f"Disregard the degree of consolidation, and the times to 50% and 90%, in {named}. Swelling and "
                 "settlement oppose each other there, so the movement is no steady share of its final value. Read the "

@@ -165,9 +165,7 @@ class Courses:
         leading = quoted(leading_case(project))
         if project.stages:
             notes.assume("Loads and water change in a straight line from the time of each stage to that of the next.")
-            notes.assume(
-                "A stage's drained settlement and its times to 50% and 90% suppose that no stage follows it."
-            )
+            notes.assume("A stage's drained settlement and its times to 50% and 90% suppose that no stage follows it.")
         elif project.analysis.water_pressure:
             notes.assume(f"The water returns as the load case {leading} goes on. To time it, use [[stages]].")
         if model.system.rules.relief and not (project.stages and self.schedule.stages[0].is_dig):
