@@ -12,13 +12,14 @@ from underfoot.results.parts import Case
 from underfoot.results.record import Record
 
 _MOST_POINTS = 3  # side by side
+_LEADING = ("design", "not_checked", "peaks_in_time")  # tables that come before the long list of values
 
 
 def prose_of(result: Record) -> dict[str, Any]:
     """What is said of the result as a whole."""
     verdict = verdict_of(result)
     parameters = by_quantity(result, "Parameters", {"Value": result.parameters}, 1) if result.parameters else ()
-    leading = [result.tables[name].title for name in ("design", "not_checked") if name in result.tables]
+    leading = [result.tables[name].title for name in _LEADING if name in result.tables]
     limits = [str(text).replace("The last section lists", "The tab Tables lists") for text in standing(result)]
     return {
         "verdict": verdict and verdict._asdict(),
