@@ -48,6 +48,15 @@ def test_lists_studies_and_options_take_the_units_that_are_shown(page):
         assert underfoot.Project(**project_on(page)).capacity.diameters == pytest.approx((0.45, 0.6))
     edit(page, ["capacity", "diameters"], [0.5, "600 mm"])
     expect(diameters).to_have_value("0.5 m, 600 mm")
+    pairs = page.evaluate(
+        """async () => {
+            const { cellValue } = await import("/page/sheets/cells.js");
+            const { column } = await import("/page/sheets/columns.js");
+            const modulus = column(["modulus"], "", { type: ["number", "array"], "x-unit": "kPa" }, "optional");
+            return ["10, 20 MPa", "[10, 20 MPa]", "[10, 20]"].map((text) => cellValue(text, modulus, "kPa"));
+        }"""
+    )
+    assert pairs == [["10 MPa", "20 MPa"], ["10 MPa", "20 MPa"], [10, 20]]
 
     edit(page, ["report", "units"], "US")
     edit(page, ["ground", "layers", 0, "modulus"], "500 ksf")

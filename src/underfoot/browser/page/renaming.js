@@ -1,8 +1,7 @@
 // Carries the new name of a combination or a load case to the keys that name it.
 // If any has the new name already, the edit may mean something else, and they are left for the check to fault.
 
-import { rowsOf } from "./forms/schemas.js";
-import { spelling } from "./forms/schemas.js";
+import { rowsOf, spelling } from "./forms/schemas.js";
 import { get, isTable, set } from "./paths.js";
 import { notice } from "./work.js";
 

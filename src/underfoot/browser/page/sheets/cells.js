@@ -1,5 +1,6 @@
 // Between a cell's text and its value. A number is shown bare only if it is in the unit of its heading.
 
+import { sharingUnits } from "../forms/lists.js";
 import { feetAndInches } from "../lengths.js";
 import { listIn, read, shown } from "../values.js";
 import { decimalMark, figuresIn, numberOf } from "./figures.js";
@@ -114,10 +115,12 @@ export function cellValue(cell, column, unit, mark) {
   const item = (/** @type {string} */ part) => quantity(part.trim(), column, unit, "");
   // In "[1,5; 2,5]" and "[1,200, 300]", a comma is not what parts the values.
   if (/\d,\d/.test(text) && BETWEEN_TWO.test(text) && !text.startsWith("[[")) return text;
+  const flat = text.match(/^\[([^[\]"]*,[^[\]"]*)\]$/)?.[1].split(",");
+  if (flat?.every((part) => part.trim()) && !column.stored.includes(",")) return sharingUnits(flat).map(item);
   if (text.startsWith("[")) return listIn(text, item);
   if (holdsSeveral(column) && BETWEEN_TWO.test(text)) {
     const parts = text.replace(/^\((.*)\)$/, "$1").split(BETWEEN_TWO);
-    return parts.map(item);
+    return sharingUnits(parts).map(item);
   }
   return quantity(text, column, unit, mark ?? (holdsSeveral(column) ? "" : decimalMark([text])));
 }
