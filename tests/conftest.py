@@ -26,12 +26,15 @@ SLOW_ENTRIES = (
 )
 # Nearly every test in these folders meshes and solves a solid, or runs a study.
 SLOW_FOLDERS = ("pile_solid", "shallow_solid", "solid_inclusions", "fewer_piles", "studies")
+# Each test of the page loads it afresh, which takes seconds. By default only those in these files run.
+QUICK_PAGE_TESTS = ("test_shell", "test_plan_editor", "test_sheets_pasting")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if item.name in SLOW_ENTRIES or item.path.parent.name in SLOW_FOLDERS:
+        loads_page = {"page", "browser"} <= set(item.fixturenames) and item.path.stem not in QUICK_PAGE_TESTS
+        if loads_page or item.name in SLOW_ENTRIES or item.path.parent.name in SLOW_FOLDERS:
             item.add_marker(pytest.mark.slow)
 
 

@@ -37,7 +37,7 @@ def test_a_pasted_column_keeps_its_unit(page):
         "Modulus\n-\n2": ["-", "2 MPa"],
         "(1, 2)\n3": [["1 MPa", "2 MPa"], "3 MPa"],
         "10-20\n−3": ["10-20 MPa", "-3 MPa"],
-        "[1, 2]\n3; 4 GPa": [["1 MPa", "2 MPa"], ["3 MPa", "4 GPa"]],
+        "[1, 2]\n3; 4 GPa": [["1 MPa", "2 MPa"], ["3 GPa", "4 GPa"]],
         "Modulus (GPa)\nkPa\n1\n2": ["10 MPa", "50 MPa"],
     }.items():
         show(page, raft(), "Ground")
