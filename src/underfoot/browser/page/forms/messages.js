@@ -44,7 +44,6 @@ const PHRASES = [
   [/Write them in brackets/, "Put a comma and a space between them"],
   [/ in brackets\b/g, ""],
   [/\[([^[\]]+, [^[\]]+)\]/g, "($1)"],
-  [/\bOmitted\b/g, "If empty"],
   [/\bomitted\b/g, "left empty"],
   [/\b([Kk])ey(s?)\b/g, "field$2"],
   [/\bThis file\b/, "This project"],
