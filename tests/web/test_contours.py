@@ -371,6 +371,7 @@ def test_a_group_has_its_piles_coloured_and_picked(tab, tmp_path):
     result = underfoot.analyse(underfoot.Project(**keys_of("pile-group")))
     name, case = next(iter(result.cases.items()))
     view(tab, result, tmp_path, "Contours")
+    choose_case(tab, name)
     tab.focus(".contours-plot")
     for key in "nnn":
         tab.keyboard.press(key)
