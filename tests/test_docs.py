@@ -80,6 +80,15 @@ def test_code_in_the_manual_runs(page, cli, tmp_path, monkeypatch, capsys):
             assert underfoot.analyse(underfoot.load(file)).solved
 
 
+def test_the_parts_of_projects_have_known_keys_and_values():
+    validator = Draft202012Validator(json.loads((DOCS / "schemas" / "project.json").read_text("utf-8")))
+    pages = "".join(page.read_text("utf-8") for page in PAGES)
+    parts = re.findall(r'^```toml title="Part of a project"\n(.*?)^```', pages, re.DOTALL | re.MULTILINE)
+    assert parts
+    for part in parts:
+        assert [error for error in validator.iter_errors(tomllib.loads(part)) if error.validator != "required"] == []
+
+
 def test_a_quoted_line_must_have_the_words_and_the_numbers():
     assert says_the_same("Settlement  25.1 mm", "Settlement 25.2 mm")
     assert not says_the_same("Settlement 25.1 mm", "Settlement 27.2 mm")
