@@ -44,7 +44,7 @@ from underfoot.project.histories import at_time
 from underfoot.results.frames import MOST_ROWS, in_frames
 from underfoot.results.parts import Case, Table
 from underfoot.results.quantities import Meanings
-from underfoot.text import quoted
+from underfoot.text import listed, quoted
 
 _DEGREES = {"time_to_50_percent": 0.5, "time_to_90_percent": 0.9}
 _NOTHING_TO_DRAIN = 1e-3  # of the greatest mean settlement
@@ -101,8 +101,7 @@ class AgainstTime:
         solved = [name for name, case in cases.items() if case.status == "solved"]
         if names := [quoted(name) for name in solved if name in self._reversing]:
             more = len(names) - _MOST_NAMED
-            *first, last = [*names[:_MOST_NAMED], f"{more} more"] if more > 0 else names
-            named = " and ".join(filter(None, [", ".join(first), last]))
+            named = listed([*names[:_MOST_NAMED], f"{more} more"] if more > 0 else names)
             notes.warn(
                 f"Disregard the degree of consolidation, and the times to 50% and 90%, in {named}. Swelling and "
                 "settlement oppose each other there, so the movement is no steady share of its final value. Read the "

@@ -1,5 +1,6 @@
 // Plane geometry. Lengths are in metres.
 
+import { toLine } from "../../common/lines.js";
 import { boundsOf } from "../../common/viewport.js";
 
 /** @import { Bounds, Point } from "../../common/viewport.js" */
@@ -72,8 +73,7 @@ export function isUpright(/** @type {Point[]} */ points) {
 /** @returns {Point} the place on an edge that is nearest to another place */
 export function nearestOn(/** @type {[Point, Point]} */ [start, end], /** @type {Point} */ place) {
   const [x, y] = minus(end, start);
-  const [toX, toY] = minus(place, start);
-  const share = Math.min(Math.max((toX * x + toY * y) / (x * x + y * y || 1), 0), 1);
+  const { share } = toLine(place, start, end);
   return plus(start, [share * x, share * y]);
 }
 

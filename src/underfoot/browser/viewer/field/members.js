@@ -1,5 +1,6 @@
 // The columns, walls, pads and piles of a plan, with their names.
 
+import { toLine } from "../../common/lines.js";
 import { boundsOf } from "../../common/viewport.js";
 import { capitalised } from "../../common/words.js";
 import { allTables } from "./choice.js";
@@ -23,15 +24,6 @@ const SAME_PLACE = 1e-3; // of a unit of length
 const known = new WeakMap();
 /** @type {WeakMap<Member, Member[]>} */
 const stacks = new WeakMap();
-
-/** The distance to a straight line, and how far along it the nearest place is, from 0 to 1. */
-export function toLine(/** @type {number[]} */ place, /** @type {number[]} */ start, /** @type {number[]} */ end) {
-  const across = end[0] - start[0];
-  const up = end[1] - start[1];
-  const projected = ((place[0] - start[0]) * across + (place[1] - start[1]) * up) / (across ** 2 + up ** 2 || 1);
-  const share = Math.max(0, Math.min(projected, 1));
-  return { share, distance: Math.hypot(start[0] + share * across - place[0], start[1] + share * up - place[1]) };
-}
 
 /** The names of the piles, if this is the table of them. */
 export function pileNames(/** @type {[string, Table]} */ [key, table]) {

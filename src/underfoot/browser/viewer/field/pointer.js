@@ -1,8 +1,8 @@
 // What the pointer does on a panel: reads values, picks, pans, and draws or moves the cut.
 
 import { drag } from "../../common/drag.js";
+import { toLine } from "../../common/lines.js";
 import { lengthOf, placeOn, shifted } from "./cut.js";
-import { toLine } from "./members.js";
 import { HANDLE } from "./overlay.js";
 
 /** @import { Point } from "../../common/viewport.js" */

@@ -1,13 +1,13 @@
 // The diagram along the cut, with its ends to type and its totals.
 
 import { fill, make } from "../../common/dom.js";
+import { toLine } from "../../common/lines.js";
 import { Chart } from "../charts/chart.js";
 import { extent } from "../charts/curves.js";
 import { worded } from "../result.js";
 import { eachFrame } from "./canvas.js";
 import { lengthOf, sliced } from "./cut.js";
 import { denoised } from "./fields.js";
-import { toLine } from "./members.js";
 
 /** @import { Point } from "../../common/viewport.js" */
 /** @import { Quantity } from "../result.js" */
